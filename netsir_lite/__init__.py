@@ -1,0 +1,58 @@
+"""SIR epidemics on random networks, after Volz (2005). Use it as `import netsir_lite as ns`."""
+
+from .contagion import Outbreak, trace_outbreak
+from .distributions import (
+    DegreeDistribution,
+    Empirical,
+    Exponential,
+    NegativeBinomial,
+    Poisson,
+    PowerLaw,
+    Regular,
+)
+from .epidemic import Epidemic, solve
+from .equations import table_1
+from .networks import Network, configuration_model
+from .outbreaks import epidemic_probability, outbreak_size_distribution
+from .simulation import Simulation, simulate
+from .threshold import (
+    basic_reproduction_number,
+    critical_transmissibility,
+    final_size,
+    giant_component,
+    growth_rate,
+    mean_excess_degree,
+    mean_outbreak_size,
+    transmissibility,
+)
+from .vaccination import Vaccination
+
+__all__ = [
+    "DegreeDistribution",
+    "Empirical",
+    "Epidemic",
+    "Exponential",
+    "NegativeBinomial",
+    "Network",
+    "Outbreak",
+    "Poisson",
+    "PowerLaw",
+    "Regular",
+    "Simulation",
+    "Vaccination",
+    "basic_reproduction_number",
+    "configuration_model",
+    "critical_transmissibility",
+    "epidemic_probability",
+    "final_size",
+    "giant_component",
+    "growth_rate",
+    "mean_excess_degree",
+    "mean_outbreak_size",
+    "outbreak_size_distribution",
+    "simulate",
+    "solve",
+    "table_1",
+    "trace_outbreak",
+    "transmissibility",
+]

@@ -1,0 +1,94 @@
+"""The package's limits, and checks that turn a wrong argument into a sentence."""
+
+import math
+import reprlib
+from numbers import Real
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int64]
+Seed = int | np.random.Generator | np.random.SeedSequence | None
+
+MAX_DEGREE = 10**6
+MAX_KAPPA = 10**4
+MAX_RATE = 1e12
+MAX_POPULATION = 10**12
+MAX_STUBS = 5 * 10**7
+MAX_VALUES = 10**8
+
+
+def number(
+    name: str, value: object, low: float = 0, high: float = math.inf, *, strict: bool = False
+) -> float:
+    """A finite number from low to high; strict rules out low itself."""
+    x = _as_float(value)
+    if x is not None and math.isfinite(x) and low <= x <= high and not (strict and x == low):
+        return x
+    allowed = f"above {low:g}" if strict else f"at least {low:g}"
+    if high < math.inf:
+        allowed += f" and at most {high:g}"
+    error = TypeError if x is None else ValueError
+    raise error(f"{name} must be a finite number, {allowed}, not {brief(value)}.")
+
+
+def whole(name: str, value: object, low: int, high: int) -> int:
+    """A whole number from low to high. A float such as 1e6 counts as whole."""
+    x = _as_float(value)
+    if x is not None and low <= x <= high and x.is_integer():
+        return int(x)
+    error = TypeError if x is None else ValueError
+    raise error(f"{name} must be a whole number from {low:,} to {high:,}, not {brief(value)}.")
+
+
+def rates(r: object, mu: object) -> tuple[float, float]:
+    return number("r", r, 0, MAX_RATE), number("mu", mu, 0, MAX_RATE)
+
+
+def choice(name: str, value: object, *allowed: object) -> None:
+    if isinstance(value, np.ndarray) or value not in allowed:
+        options = " or ".join(map(repr, allowed))
+        raise ValueError(f"{name} must be {options}, not {brief(value)}.")
+
+
+def numbers(name: str, values: ArrayLike) -> Floats:
+    """A flat list of finite numbers, none negative, as a new array."""
+    try:
+        array = np.asarray(values)
+    except ValueError:
+        array = np.asarray(None)
+    if array.dtype.kind not in "biuf" or array.ndim != 1:
+        raise TypeError(f"{name} must be a flat list of numbers, not {brief(values)}.")
+    if array.size == 0:
+        raise ValueError(f"{name} is empty; it must hold at least one number.")
+    good = np.isfinite(array) & (array >= 0)
+    if not good.all():
+        raise ValueError(f"{name} must hold finite numbers, none negative, not {array[~good][0]}.")
+    return array.astype(float)
+
+
+def times(t: ArrayLike) -> Floats:
+    array = numbers("t", t)
+    if (stalls := array[1:] <= array[:-1]).any():
+        i = stalls.argmax()
+        raise ValueError(f"t must be increasing times, but {array[i + 1]:g} follows {array[i]:g}.")
+    return array
+
+
+def generator(seed: Seed) -> np.random.Generator:
+    try:
+        return np.random.default_rng(seed)
+    except (TypeError, ValueError) as error:
+        allowed = "None, a whole number from 0 up or a numpy Generator"
+        raise type(error)(f"seed must be {allowed}, not {brief(seed)}.") from None
+
+
+def brief(value: object) -> str:
+    return reprlib.repr(value.item() if isinstance(value, np.generic) else value)
+
+
+def _as_float(value: object) -> float | None:
+    if isinstance(value, np.ndarray) and value.ndim == 0:
+        value = value.item()
+    return float(value) if isinstance(value, Real) and not isinstance(value, bool) else None
