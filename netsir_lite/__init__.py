@@ -12,6 +12,7 @@ from .distributions import (
 )
 from .epidemic import Epidemic, solve
 from .equations import table_1
+from .files import describe_degrees, describe_network, read_degrees, read_network
 from .networks import Network, configuration_model
 from .outbreaks import epidemic_probability, outbreak_size_distribution
 from .simulation import Simulation, simulate
@@ -43,6 +44,8 @@ __all__ = [
     "basic_reproduction_number",
     "configuration_model",
     "critical_transmissibility",
+    "describe_degrees",
+    "describe_network",
     "epidemic_probability",
     "final_size",
     "giant_component",
@@ -50,6 +53,8 @@ __all__ = [
     "mean_excess_degree",
     "mean_outbreak_size",
     "outbreak_size_distribution",
+    "read_degrees",
+    "read_network",
     "simulate",
     "solve",
     "table_1",

@@ -1,0 +1,92 @@
+"""Turn ids as they were typed into people, and point out the doubtful ones."""
+
+import re
+import unicodedata
+from collections import defaultdict
+from decimal import Decimal
+from itertools import count
+
+import numpy as np
+
+from .cells import MISSING, plain
+from .descriptions import Log, listed, quoted
+
+NOBODY = -1
+
+_INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\u2060]")
+# 12.0 or 1.2e+01, but not 12.000, which may be twelve thousand.
+_WHOLE_WITH_POINT = re.compile(r"-?\d+[.,](0{1,2}|0{4,})|-?\d([.,]\d+)?[eE]\+\d\d?")
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|(REF|VALUE|NUM|NULL|DIV/0)!)")
+
+
+def number_people(ids: np.ndarray, lines: np.ndarray, log: Log) -> tuple[np.ndarray, list[str]]:
+    """Rows of ids as rows of numbers from 0, NOBODY for a blank, and each number's label."""
+    spellings: dict[str, int] = defaultdict(count().__next__)
+    codes = np.empty(ids.shape, dtype=np.int32)
+    for start in range(0, len(ids), 10_000):
+        block = ids[start : start + 10_000].ravel().tolist()
+        codes[start : start + 10_000].flat[:] = list(map(spellings.__getitem__, block))
+    typed = list(spellings)
+    del spellings
+
+    people: dict[str, int] = {}
+    labels: list[str] = []
+    merged: list[str] = []
+    person_of = np.full(len(typed), NOBODY, dtype=np.int32)
+    for code, text in enumerate(typed):
+        try:
+            label = _label(text)
+        except ValueError as error:
+            raise ValueError(f"line {lines[(codes == code).any(axis=1)][0]}: {error}") from None
+        if not label:
+            continue
+        key = label.lower() if label.isascii() else plain(label)
+        person = person_of[code] = people.setdefault(label if key == label else key, len(labels))
+        if person == len(labels):
+            labels.append(label)
+        elif label != labels[person]:
+            merged.append(f"{quoted(labels[person])} = {quoted(label)}")
+    if merged:
+        log.warnings.append(f"Names that differ only in case are one person: {listed(merged)}.")
+    _warn_of_doubtful_ids(people, labels, log)
+    return person_of[codes], labels
+
+
+def _label(text: str) -> str:
+    if text.isascii() and text.isalnum():
+        return text
+    if _WHOLE_WITH_POINT.fullmatch(text):
+        number = Decimal(text.replace(",", "."))
+        if number >= 10**11 and number.adjusted() >= len(number.as_tuple().digits):
+            raise ValueError(f"a spreadsheet has rounded the id {quoted(text)}; store ids as text")
+        if number == int(number):
+            return str(int(number))
+    if _SPREADSHEET_ERROR.fullmatch(text):
+        raise ValueError(f"{quoted(text)} is a spreadsheet's error, not an id")
+    if not text.isprintable():
+        text = _INVISIBLE.sub("", text)
+    label = " ".join(unicodedata.normalize("NFC", text).split())
+    return text if label == text else label  # one copy in memory
+
+
+def _warn_of_doubtful_ids(people: dict[str, int], labels: list[str], log: Log) -> None:
+    alike = []
+    first_with: dict[str, int] = {}
+    for key, person in people.items():
+        bare = key.strip(".,;'\"*")
+        bare = (bare.lstrip("0") or "0") if bare.isdigit() else bare
+        if bare != key:
+            twin = people[bare] if bare in people else first_with.setdefault(bare, person)
+            if twin != person:
+                alike.append(f"{quoted(labels[twin])} and {quoted(labels[person])}")
+    if alike:
+        log.warnings.append(f"These ids look alike but are different people: {listed(alike)}.")
+
+    # 'NA' is a name among names; among numbers, a word is more likely a gap or a stray heading.
+    odd = [label for label in labels if not label.lstrip("-").isdigit()]
+    if len(odd) > 3 or 2 * len(odd) >= len(labels):
+        odd = [labels[people[key]] for key in sorted(MISSING - {"na", "nan"}) if key in people]
+    if odd:
+        log.warnings.append(
+            f"Counted as people, though unlike the rest: {listed(map(quoted, odd))}."
+        )

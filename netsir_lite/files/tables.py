@@ -1,0 +1,229 @@
+"""Find the table among a file's rows: its header, its body, and what stands around them."""
+
+import re
+from collections import Counter
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from itertools import chain, islice
+from numbers import Integral
+
+import numpy as np
+
+from .cells import DATE_OR_TIME, MISSING, is_number, plain
+from .descriptions import Log, counted, listed, quoted
+
+MAX_CELLS = 60_000_000
+MAX_TITLE_ROWS = 30
+
+Row = tuple[int, list[str]]  # the line number and the cells
+HeaderTest = Callable[[list[str], list[list[str]]], bool]  # a row, and the rows below it
+Column = int | str
+
+_TOTAL = re.compile(r"(grand )?(totals?|sum|mean|average):?")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Rows as a text file or a spreadsheet gives them. A spreadsheet has no separator."""
+
+    rows: Iterator[Row]
+    comments: list[str] = field(default_factory=list)
+    commented_header: list[str] = field(default_factory=list)
+    separator: str | None = None
+    ends_mid_line: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    """A rectangle of trimmed text, with each row's line and its length before padding."""
+
+    header: list[str] | None
+    cells: np.ndarray
+    lines: np.ndarray
+    lengths: np.ndarray
+    sheet: Sheet
+
+    @property
+    def filled_columns(self) -> list[int]:
+        """The positions of the columns that hold anything."""
+        return np.flatnonzero((self.cells != "").any(axis=0)).tolist()
+
+    def position(self, column: Column) -> int:
+        """Where the column with this name or position is."""
+        width = self.cells.shape[1]
+        if not isinstance(column, str):
+            if not 0 <= column < width:
+                raise ValueError(f"there is no column {column}; positions are 0 to {width - 1}")
+            return int(column)
+        found = [k for k, name in enumerate(self.header or []) if plain(name) == plain(column)]
+        if len(found) != 1:
+            problem = "several columns are" if found else "no column is"
+            raise ValueError(f"{problem} named {quoted(column)}. {self.preview()}")
+        return found[0]
+
+    def title(self, k: int) -> str:
+        """Column k as it would be passed to a reader: its name, or else its position."""
+        return quoted(self.header[k]) if self.header and self.header[k] else str(k)
+
+    def preview(self) -> str:
+        """The first rows, for a message."""
+        rows = ([self.header] if self.header else []) + self.cells[:3].tolist()
+        shown = (listed((quoted(cell, 30)[1:-1] for cell in row), 12) for row in rows)
+        return "The first rows are:" + "".join(f"\n    {row}" for row in shown)
+
+    def require_even_rows(self, advice: str = "") -> None:
+        """Refuse rows whose cells may have slipped into the wrong columns."""
+        if self.sheet.separator is None:
+            return
+        uneven = self.lengths > self.cells.shape[1]
+        if self.header is None or self.sheet.separator == " ":
+            uneven |= self.lengths <= max(self.filled_columns)
+        if uneven.any():
+            row = uneven.argmax()
+            raise ValueError(
+                f"line {self.lines[row]} has {counted(self.lengths[row], 'cell')} where the table "
+                f"has {self.cells.shape[1]}. Is it truncated, or does a name hold the separator "
+                f"and need double quotes?{advice}"
+            )
+
+
+def is_column(value: object) -> bool:
+    """Whether the value can name a column."""
+    return isinstance(value, str | Integral) and not isinstance(value, bool)
+
+
+def holds_names(row: list[str], columns: tuple[Column, ...]) -> bool:
+    """Whether the row has every column that was asked for by name, and at least one was."""
+    names = {plain(column) for column in columns if isinstance(column, str)}
+    return bool(names) and names <= set(map(plain, row))
+
+
+def first_rows(rows: Iterator[Row]) -> list[Row]:
+    """Take enough rows to judge the layout by, trimmed and without the empty ones."""
+    trimmed = ((line, [cell.strip() for cell in cells]) for line, cells in rows)
+    return list(islice((row for row in trimmed if any(row[1])), 200))
+
+
+def find_header(top: list[Row], is_header: HeaderTest) -> int | None:
+    """Which of the first rows is a header that the reader knows."""
+    rows = [cells for _, cells in top]
+    found = [
+        k
+        for k, row in enumerate(rows[:MAX_TITLE_ROWS])
+        if row not in rows[:k] and is_header(row, rows[k + 1 :])
+    ]
+    # A title or an export note can hold a known word too; the header is fuller, or comes later.
+    return max(found, key=lambda k: (sum(map(bool, rows[k])), k), default=None)
+
+
+def read_table(sheet: Sheet, is_header: HeaderTest, log: Log) -> Table:
+    """The table in a sheet, less titles, empty rows, repeated headers and a row of totals."""
+    top = first_rows(sheet.rows)
+    if not top:
+        raise ValueError("the file is empty but for comments or separators")
+    rows = [cells for _, cells in top]
+    width = Counter(map(len, reversed(rows))).most_common(1)[0][0]
+    if sheet.separator is None:
+        width = max(map(len, rows))
+
+    known = find_header(top, is_header)
+    start, has_header = (known, True) if known is not None else _guess_start(rows, width)
+    header = rows[start] if has_header else None
+    commented = [cell.strip() for cell in sheet.commented_header]
+    if not has_header and len(commented) == width and is_header(commented, rows):
+        header = commented
+    if start:
+        skipped = f"Skipped {counted(start, 'line')} above the table, from "
+        skipped += f"{quoted(' '.join(rows[0]).strip())}."
+        looks_like_data = known is None or any(map(is_number, rows[start - 1][:1]))
+        (log.warnings if looks_like_data else log.notes).append(skipped)
+
+    body = top[start + has_header :]
+    if not body:
+        raise ValueError(f"the file has a header and no rows: {quoted(' '.join(rows[start]))}")
+    if header:
+        if len(header) == width - 1 and header[: len(body)] == [r[0] for _, r in body][: width - 1]:
+            header = ["", *header]  # a matrix with no corner cell
+        if sheet.separator is None:
+            header = header + [""] * (width - len(header))
+        width = len(header)
+    cells, lines, lengths = _stack(chain(body, sheet.rows), width)
+
+    keep = (cells != "").any(axis=1) | (lengths > width)
+    if header and (repeats := (cells == np.array(header, dtype=cells.dtype)).all(axis=1)).any():
+        keep &= ~repeats
+        log.notes.append(f"Skipped the header where it comes again (line {lines[repeats][0]}).")
+    last = len(keep) - 1 - keep[::-1].argmax()
+    label = next(filter(None, cells[last].tolist()), "")
+    if _TOTAL.fullmatch(plain(label)) and (cells == label).sum() == 1:
+        keep[last] = False
+        log.warnings.append(f"Skipped line {lines[last]}, {quoted(label)}, as a row of totals.")
+    if not keep.any():
+        raise ValueError("the table has no rows")
+    if not keep.all():
+        cells, lines, lengths = cells[keep], lines[keep], lengths[keep]
+
+    if sheet.ends_mid_line and len(lengths) > 1 and lengths[-1] < min(width, lengths[:-1].min()):
+        raise ValueError(f"the file looks truncated: its last line, {lines[-1]}, is cut short")
+    return Table(header, cells, lines, lengths, sheet)
+
+
+def _guess_start(rows: list[list[str]], width: int) -> tuple[int, bool]:
+    """Where a table with no known heading starts, and whether that row is a header."""
+
+    def is_value(cell: str) -> bool:
+        return is_number(cell) or bool(DATE_OR_TIME.fullmatch(cell))
+
+    def is_title(row: list[str], below: list[list[str]]) -> bool:
+        filled = [cell for cell in row if cell]
+        if all(map(is_number, filled)) or any(filled[0] in other for other in below):
+            return False
+        usual = Counter(sum(map(bool, other)) for other in below).most_common(1)[0][0]
+        return len(filled) == 1 < usual or len(row) > width or len(row) < usual
+
+    def is_words_over_numbers(row: list[str], below: list[list[str]]) -> bool:
+        below = [other for other in below[len(below) // 3 :] if len(other) >= len(row)]
+        above_values = [
+            cell
+            for k, cell in enumerate(row)
+            if cell and 2 * sum(is_value(other[k]) for other in below) > len(below)
+        ]
+        return (
+            any(plain(cell) not in MISSING for cell in above_values)
+            and not any(is_value(cell) or cell[0].isdigit() for cell in above_values)
+            and not any(set(filter(None, row)) & set(other) for other in below if other != row)
+        )
+
+    start, header = 0, None
+    for k in range(min(MAX_TITLE_ROWS, len(rows) - 1)):
+        if is_title(rows[k], rows[k + 1 :]):
+            start, header = k + 1, None
+        elif is_words_over_numbers(rows[k], rows[k + 1 :]):
+            start = header = k
+        else:
+            break
+    if rows[start] == ["", *map(str, range(width - 1))] and width > 2:
+        header = start  # what pandas writes above unnamed columns
+    return start, header is not None
+
+
+def _stack(rows: Iterator[Row], width: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Cells, lines and lengths as arrays, built in blocks: Python strings would fill the memory."""
+    blocks, lines, lengths, total = [], [], [], 0
+    while block := list(islice(rows, 1 + 2000 // width)):
+        block = [row for row in block if row[1]]
+        total += len(block) * width
+        if total > MAX_CELLS:
+            raise ValueError(f"the table is too large: the limit is {MAX_CELLS:,} cells")
+        flat, sizes = [], []
+        for _, cells in block:
+            size = len(cells)
+            if size != width:
+                size = size if "".join(cells[width:]).strip() else min(size, width)
+                cells = (cells + [""] * width)[:width]
+            flat += cells
+            sizes.append(size)
+        blocks.append(np.array(list(map(str.strip, flat)), dtype=np.dtypes.StringDType()))
+        lines.append(np.array([line for line, _ in block], dtype=np.int32))
+        lengths.append(np.array(sizes, dtype=np.int32))
+    return np.concatenate(blocks).reshape(-1, width), np.concatenate(lines), np.concatenate(lengths)
