@@ -138,7 +138,7 @@ def _grid(trajectory: Trajectory, n: int) -> Floats:
     t = t[t <= max(end, first)]
 
     curves = np.array([t, scout.ever_infected[: len(t)], scout.infectious[: len(t)]])
-    spans = np.maximum(np.ptp(curves, axis=1, keepdims=True), [[0], [1e-3], [1e-3]])
+    spans = np.maximum(np.ptp(curves, axis=1, keepdims=True), np.array([[0], [1e-3], [1e-3]]))
     travelled = np.append(0, np.cumsum((abs(np.diff(curves)) / spans).sum(axis=0)))
     grid = np.interp(np.linspace(0, travelled[-1], GRID_POINTS), travelled, t)
     return np.union1d(grid, doses)

@@ -53,7 +53,7 @@ def outbreak_size_distribution(
 
     k = degrees.support()
     p = degrees.pmf(k)
-    kept = np.count_nonzero(np.cumsum((k * p)[::-1]) > 1e-13 * min(degrees.mean, 1))
+    kept = int(np.count_nonzero(np.cumsum((k * p)[::-1]) > 1e-13 * min(degrees.mean, 1)))
     if kept * min(kept, largest) > MAX_TERMS:
         raise ValueError(
             f"largest must be at most {MAX_TERMS // kept:,} for a distribution as wide as "

@@ -1,0 +1,32 @@
+"""What the lessons use to draw, to explore and to check answers."""
+
+from . import controls
+from .canvas import still
+from .chart import Chart
+from .controls import Choice, Play, Slider, Steps
+from .course import DATA
+from .diagrams import stub_fates, stub_flows
+from .drawings import draw_network, draw_outbreak, draw_stubs
+from .exercises import check
+from .explorer import Explorer, explore
+from .scenarios import paper
+
+__all__ = [
+    "DATA",
+    "Chart",
+    "Choice",
+    "Explorer",
+    "Play",
+    "Slider",
+    "Steps",
+    "check",
+    "controls",
+    "draw_network",
+    "draw_outbreak",
+    "draw_stubs",
+    "explore",
+    "paper",
+    "still",
+    "stub_fates",
+    "stub_flows",
+]

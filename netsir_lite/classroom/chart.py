@@ -1,0 +1,175 @@
+"""A chart as a description of what to draw. It serves as a still or an explorer's frame."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, NamedTuple, Self
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection, PolyCollection
+from numpy.typing import ArrayLike
+
+from ..arguments import Floats
+from .style import INK, SPARE, STYLES, Style, named_style
+
+
+class Key(NamedTuple):
+    """One entry of a legend. The kind says which symbol stands beside the label."""
+
+    label: str
+    kind: str
+    style: Style
+
+
+@dataclass(repr=False)
+class Chart:
+    """Axes with labels, to which lines, dots, bars and bands are added.
+
+    A label that starts with the name of a network or a state gets its colour; `like` borrows a
+    colour from another label. xlim crops the view, while ylim grows if a curve would leave it.
+    `note` is a line of text under the axes. Every method returns the chart, so calls chain.
+    """
+
+    xlabel: str = ""
+    ylabel: str = ""
+    _: KW_ONLY
+    title: str = ""
+    note: str = ""
+    xlim: tuple[float, float] | None = None
+    ylim: tuple[float, float] | None = None
+    logx: bool = False
+    logy: bool = False
+    xticks: Mapping[float, str] | None = None
+    bare: bool = False  # a drawing: no axes, and one scale for x and y
+
+    painters: list[Callable[[Axes], Any]] = field(default_factory=list, init=False)
+    points: list[tuple[Floats, Floats]] = field(default_factory=list, init=False)
+    keys: list[Key] = field(default_factory=list, init=False)
+    _spare: dict[str, Style] = field(default_factory=dict, init=False)
+
+    def line(
+        self, x: ArrayLike, y: ArrayLike, label: str = "", *, like: str = "", dash: str = ""
+    ) -> Self:
+        """A curve. dash overrides the line style: "-", "--", "-." or ":"."""
+        xs, ys = self._take(x, y)
+        style = self._style(label, like)
+        style = style._replace(dash=dash or style.dash)
+        return self.add(
+            lambda ax: ax.plot(xs, ys, color=style.colour, ls=style.dash, lw=2.2, zorder=3),
+            Key(label, "line", style),
+        )
+
+    def runs(self, x: ArrayLike, rows: ArrayLike, label: str = "", *, like: str = "") -> Self:
+        """One thin curve for each row."""
+        curves = np.stack(self._take(x, np.atleast_2d(np.asarray(rows))), axis=-1)
+        style = self._style(label, like)._replace(dash="-")
+        look: dict[str, Any] = {"color": style.colour, "lw": 0.8, "alpha": 0.45}
+        return self.add(
+            lambda ax: ax.add_collection(LineCollection(list(curves), **look), False),
+            Key(label, "thin", style),
+        )
+
+    def dots(
+        self, x: ArrayLike, y: ArrayLike, label: str = "", *, like: str = "", hollow: bool = False
+    ) -> Self:
+        xs, ys = self._take(x, y)
+        style = self._style(label, like)
+        face = "none" if hollow else style.colour
+        return self.add(
+            lambda ax: ax.plot(
+                xs, ys, style.marker, color=style.colour, mfc=face, ms=6, mew=1.4, zorder=4
+            ),
+            Key(label, "rings" if hollow else "dots", style),
+        )
+
+    def bars(
+        self,
+        x: ArrayLike,
+        heights: ArrayLike,
+        label: str = "",
+        *,
+        like: str = "",
+        width: float = 0.8,
+        hollow: bool = False,
+    ) -> Self:
+        xs, tops = self._take(x, heights)
+        left, right = xs - width / 2, xs + width / 2
+        base = np.full_like(tops, 1e-30 if self.logy else 0)
+        self._take([left, right], tops if self.logy else 0)
+        tops = np.maximum(tops, base) if self.logy else tops
+        corners = np.array([[left, base], [left, tops], [right, tops], [right, base]])
+        style = self._style(label, like)
+        look: dict[str, Any] = {"ec": style.colour, "fc": "none", "lw": 1.4, "zorder": 2}
+        if not hollow:
+            look = {"fc": style.colour, "lw": 0, "alpha": 0.65}
+        return self.add(
+            lambda ax: ax.add_collection(
+                PolyCollection(list(corners.transpose(2, 0, 1)), **look), False
+            ),
+            Key(label, "outline" if hollow else "area", style),
+        )
+
+    def band(
+        self, x: ArrayLike, low: ArrayLike, high: ArrayLike, label: str = "", *, like: str = ""
+    ) -> Self:
+        """A shaded strip between two curves."""
+        (xs, lows), (_, highs) = self._take(x, low), self._take(x, high)
+        style = self._style(label, like)
+        return self.add(
+            lambda ax: ax.fill_between(xs, lows, highs, color=style.colour, alpha=0.3, lw=0),
+            Key(label, "band", style),
+        )
+
+    def guide(
+        self, label: str = "", *, x: float | None = None, y: float | None = None, like: str = ""
+    ) -> Self:
+        """A thin upright line at x, or a level one at y."""
+        style = self._style(label, like or "guide")
+        look: dict[str, Any] = {"color": style.colour, "ls": style.dash, "lw": 1.3}
+        if x is not None:
+            self.add(lambda ax: ax.axvline(x, **look))
+        if y is not None:
+            self._take(np.nan, y)
+            self.add(lambda ax: ax.axhline(y, **look))
+        return self.add(key=Key(label, "guide", style))
+
+    def text(self, x: float, y: float, words: str, *, like: str = "", **look: Any) -> Self:
+        """Words at a point; `look` goes to matplotlib's `text`."""
+        colour = self._style("", like).colour if like else INK
+        look = {"ha": "center", "va": "center", "color": colour, "size": 10.5} | look
+        return self.add(lambda ax: ax.text(x, y, words, parse_math=False, **look))
+
+    def add(self, painter: Callable[[Axes], Any] | None = None, key: Key | None = None) -> Self:
+        """Anything else: painter(ax) adds lines, collections, patches or texts to the axes."""
+        if painter:
+            self.painters.append(painter)
+        if key and key.label and key not in self.keys:
+            self.keys.append(key)
+        return self
+
+    def _take(self, x: ArrayLike, y: ArrayLike) -> tuple[Floats, Floats]:
+        xs, ys = np.array(x, dtype=float, ndmin=1), np.array(y, dtype=float, ndmin=1)
+        try:
+            xs, ys = np.broadcast_arrays(xs, ys)
+        except ValueError:
+            raise ValueError(
+                f"x and y must have the same length, not shapes {xs.shape} and {ys.shape}."
+            ) from None
+        self.points.append((xs.ravel(), ys.ravel()))
+        return xs, ys
+
+    def _style(self, label: str, like: str) -> Style:
+        name = str(like or label)
+        if not name:
+            return STYLES["theory"]
+        spare = SPARE[len(self._spare) % len(SPARE)]
+        return named_style(name) or self._spare.setdefault(name, spare)
+
+    def __repr__(self) -> str:
+        return self.title or f"{self.ylabel} against {self.xlabel}"
+
+    def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
+        from .canvas import Canvas  # canvas imports this module
+
+        canvas = Canvas()
+        return canvas.png([self]), canvas.metadata(repr(self))

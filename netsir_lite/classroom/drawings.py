@@ -1,0 +1,110 @@
+"""Small networks, drawn person by person."""
+
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+from matplotlib.collections import LineCollection
+from numpy.typing import ArrayLike
+
+from ..arguments import Floats
+from ..contagion import Outbreak
+from ..networks import Network
+from .chart import Chart, Key
+from .style import INK, STYLES, Style
+
+MAX_DRAWN = 500
+STATES = ("susceptible", "infectious", "recovered")
+
+
+def draw_network(network: Network, title: str = "", *, like: str = "susceptible") -> Chart:
+    """People as dots, larger with more contacts."""
+    chart, places = _contacts(network, title)
+    return _people(chart, places, network.degrees, STYLES[like]._replace(marker="o"))
+
+
+def draw_outbreak(network: Network, outbreak: Outbreak, time: float, title: str = "") -> Chart:
+    """Everyone's state at one moment, and the contacts that have carried the infection."""
+    chart, places = _contacts(network, title)
+    infected, recovered = outbreak.infected_at <= time, outbreak.recovered_at <= time
+    caught = np.flatnonzero(infected & (outbreak.infector >= 0))
+    paths = np.stack([places[outbreak.infector[caught]], places[caught]], axis=1)
+    _segments(chart, paths, color=STYLES["infectious"].colour, lw=1.6)
+    groups = dict(zip(STATES, [~infected, infected & ~recovered, recovered]))
+    if np.isfinite(outbreak.vaccinated_at).any():
+        groups["vaccinated"] = outbreak.vaccinated_at <= time
+        groups["susceptible"] &= ~groups["vaccinated"]
+    for state, members in groups.items():
+        _people(chart, places[members], network.degrees[members], STYLES[state])
+        chart.add(key=Key(state, "dots", STYLES[state]))
+    chart.note = f"{infected.sum()} of {network.n} infected so far"
+    return chart
+
+
+def draw_stubs(degrees: ArrayLike, pairs: ArrayLike) -> Chart:
+    """People A, B, C, ... in a ring with their stubs. Each pair joins a stub of each person."""
+    counts = np.asarray(degrees)
+    angles = np.pi / 2 - 2 * np.pi * np.arange(len(counts)) / len(counts)
+    places = np.column_stack([1.6 * np.cos(angles), np.sin(angles)])
+    free = []
+    for place, k in zip(places, counts):
+        fan = np.arctan2(*-place[::-1]) + 0.5 * (np.arange(k) - (k - 1) / 2)
+        free.append(list(place + 0.3 * np.column_stack([np.cos(fan), np.sin(fan)])))
+
+    chart = Chart(bare=True, xlim=(-1.9, 1.9), ylim=(-1.15, 1.15))
+    s = np.linspace(0, 1, 30)[:, None]
+    for a, b in np.reshape(pairs, (-1, 2)):
+        tip_a, tip_b = (
+            free[i].pop(int(np.argmin([np.hypot(*(tip - places[j])) for tip in free[i]])))
+            for i, j in ((a, b), (b, a))
+        )
+        # A Bézier curve that leaves each stub in the stub's own direction.
+        reach_a, reach_b = 2 * tip_a - places[a], 2 * tip_b - places[b]
+        middle = 3 * s * (1 - s) * ((1 - s) * reach_a + s * reach_b)
+        curve = (1 - s) ** 3 * tip_a + middle + s**3 * tip_b
+        _segments(chart, [curve], color=INK, lw=1)
+        _segments(chart, [[places[a], tip_a], [places[b], tip_b]], color=INK, lw=3)
+    loose = [[place, tip] for place, tips in zip(places, free) for tip in tips]
+    _segments(chart, loose, color=STYLES["vaccinated"].colour, lw=4)
+    chart.add(lambda ax: ax.scatter(*places.T, 420, STYLES["susceptible"].colour, zorder=3))
+    for i, (x, y) in enumerate(places):
+        chart.text(x, y, chr(ord("A") + i), weight="bold", zorder=4)
+    chart.add(key=Key("free stub", "line", Style(STYLES["vaccinated"].colour)))
+    chart.add(key=Key("two stubs joined in a connection", "line", Style(INK)))
+    return chart
+
+
+def _contacts(network: Network, title: str) -> tuple[Chart, Floats]:
+    if network.n > MAX_DRAWN:
+        raise ValueError(f"network has {network.n:,} people; at most {MAX_DRAWN} can be drawn.")
+    places = _layout(network)
+    chart = Chart(title=title, bare=True, xlim=(-1.25, 1.25), ylim=(-1.08, 1.08))
+    _segments(chart, places[network.edges], color="#BBBBBB", lw=0.8)
+    return chart, places
+
+
+@lru_cache(maxsize=16)
+def _layout(network: Network) -> Floats:
+    """Connected people close together, and the rest on the rim."""
+    import networkx as nx
+
+    graph = Network(network.edges, network.n).to_networkx()
+    main, *others = sorted(nx.connected_components(graph), key=len, reverse=True)
+    places = np.zeros((network.n, 2))
+    for person, place in nx.kamada_kawai_layout(graph.subgraph(main)).items():
+        places[person] = place
+    places *= (0.9 if others else 1) / max(np.hypot(*places.T).max(), 1e-9)
+    rim = [person for piece in others for person in nx.dfs_preorder_nodes(graph, min(piece))]
+    angles = np.arange(len(rim)) * min(0.2, 2 * np.pi / max(len(rim), 1)) + 2.2
+    places[rim] = np.column_stack([np.cos(angles), np.sin(angles)])
+    return places * [1.15, 1]
+
+
+def _people(chart: Chart, places: Floats, degrees: Any, style: Style) -> Chart:
+    area = np.minimum(16 + 7 * degrees, 170) * (0.8 if style.marker in "sD" else 1)
+    look: dict[str, Any] = {"marker": style.marker, "ec": "white", "lw": 0.5, "zorder": 3}
+    return chart.add(lambda ax: ax.scatter(*places.T, area, color=style.colour, **look))
+
+
+def _segments(chart: Chart, segments: Any, **look: Any) -> None:
+    chart.add(lambda ax: ax.add_collection(LineCollection(segments, **look), False))

@@ -1,0 +1,188 @@
+"""`explore`: a function that returns a chart, with a control for each of its arguments."""
+
+import base64
+import copy
+import html
+import inspect
+from collections.abc import Callable, Iterator
+from types import CodeType, FunctionType
+from typing import Any
+
+import ipywidgets as widgets
+import numpy as np
+
+from .canvas import Canvas, as_charts
+from .controls import Choice, Control, Play, Slider, Steps, as_text
+from .errors import explain
+
+CSS = """<style>
+.netsir-explorer img { height: auto; margin: 0; }
+.netsir-explorer .widget-readout { min-width: 6.5em; max-width: none; text-align: left; }
+.netsir-explorer .widget-html-content { line-height: 1.4; align-self: center; }
+.netsir-large {
+  --jp-widgets-font-size: 22px; --jp-widgets-inline-height: 38px; font-size: 22px;
+  --jp-widgets-slider-handle-size: 22px;
+}
+</style>"""
+
+
+def explore(
+    function: Callable[..., Any],
+    description: str = "",
+    /,
+    *,
+    slow: bool = False,
+    large: bool = False,
+    **controls: Any,
+) -> "Explorer":
+    """Show function(**values), a Chart or a pair of them, and redraw it when a control moves.
+
+    A control is a Slider, Steps, Play or Choice; (low, high) and a list of values are short for
+    the first and the last. slow=True redraws only on release and says that it is working;
+    large=True is for a projector. The description is for readers who cannot see the picture.
+    """
+    signature = inspect.signature(function)
+    try:
+        signature.bind(**controls)
+    except TypeError as error:
+        raise TypeError(f"the controls must match the arguments {signature}: {error}.") from None
+    specs = {name: _control(name, value, signature) for name, value in controls.items()}
+    return Explorer(_detached(function), specs, description or "An explorer", slow, large)
+
+
+class Explorer:
+    """The live widget in a running notebook, and a still of it everywhere else."""
+
+    def __init__(
+        self,
+        function: Callable[..., Any],
+        specs: dict[str, Control],
+        description: str,
+        slow: bool,
+        large: bool,
+    ) -> None:
+        self.function, self.description, self.slow = function, description, slow
+        self.canvas = Canvas(large)
+        self.error = ""
+        self.controls = {name: spec.build() for name, spec in specs.items()}
+        self._defaults = {name: control.value for name, control in self.controls.items()}
+        self._resetting = False
+        self._players: list[widgets.Play] = []
+
+        width = {"width": f"{self.canvas.pixels}px", "max_width": "100%"}
+        self.image = widgets.Image(format="png", tooltip=description, layout=width)
+        self.status = widgets.HTML()
+        self.reset_button = widgets.Button(description="Reset", layout={"width": "6em"})
+        self.reset_button.on_click(lambda _: self.reset())
+        rows = [self._row(specs[name], control) for name, control in self.controls.items()]
+        side = widgets.VBox([self.reset_button], layout={"flex": "none"})
+        panel = widgets.HBox([widgets.VBox(rows, layout={"flex": "1"}), side], layout=width)
+        style = widgets.HTML(CSS, layout={"display": "none"})
+        self.widget = widgets.VBox([style, panel, self.image, self.status])
+        self.widget.add_class("netsir-explorer")
+        if large:
+            self.widget.add_class("netsir-large")
+        self.redraw(quick=False)
+
+    def redraw(self, quick: bool = True) -> None:
+        values = {name: control.value for name, control in self.controls.items()}
+        if self.slow:
+            self.reset_button.description = "Working…"
+        try:
+            charts = as_charts(self.function(**values))
+            self.image.value = self.canvas.png(charts, self._caption(), quick=quick)
+            self.error = ""
+        except Exception as error:  # the learner must see it, and the next frame may well work
+            self.error = f"This frame could not be drawn. {explain(error, self.function)}"
+        finally:
+            self.reset_button.description = "Reset"
+        self.image.layout.display = "none" if self.error else None
+        self.status.value = self.error and f'<pre role="alert">{html.escape(self.error)}</pre>'
+
+    def reset(self) -> None:
+        self._resetting = True
+        for player in self._players:
+            player.playing = False
+        for name, control in self.controls.items():
+            control.value = self._defaults[name]
+        self._resetting = False
+        self.redraw()
+
+    def _row(self, spec: Control, control: Any) -> widgets.Widget:
+        control.description = spec.label
+        control.style.description_width = "14em"
+        control.layout.width = "30em" if isinstance(spec, Choice) else "auto"
+        if not isinstance(spec, Choice):
+            control.layout.flex = "1"
+            control.continuous_update = not self.slow
+        control.observe(lambda _: self._resetting or self.redraw(), "value")
+        if not isinstance(spec, Play):
+            return widgets.HBox([control])
+        player = widgets.Play(control.index, max=len(control.options) - 1, interval=250)
+        widgets.jslink((player, "value"), (control, "index"))
+        self._players.append(player)
+        return widgets.HBox([control, player])
+
+    def _caption(self) -> str:
+        settings = [f"{c.description} = {as_text(c.value)}" for c in self.controls.values()]
+        # Hard spaces keep a setting on one line.
+        return ",   ".join(setting.replace(" ", "\xa0") for setting in settings)
+
+    def __repr__(self) -> str:
+        return self.error or self.description
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        bundle = self.widget._repr_mimebundle_() | {"text/plain": repr(self)}
+        if self.error:
+            return bundle, {}
+        bundle["image/png"] = base64.b64encode(self.image.value).decode()
+        return bundle, {"image/png": self.canvas.metadata(self.description)}
+
+
+def _control(name: str, value: Any, signature: inspect.Signature) -> Control:
+    if isinstance(value, Slider | Steps):
+        return value
+    parameter = signature.parameters.get(name)
+    default = None if not parameter or parameter.default is parameter.empty else parameter.default
+    if isinstance(value, list):
+        return Choice(name, value, default)
+    if isinstance(value, tuple) and len(value) in (2, 3):
+        low, high, *step = value
+        return Slider(name, low, high, low if default is None else default, *step)
+    raise TypeError(
+        f"{name} must be a control such as Slider(...), a (low, high) pair or a list, "
+        f"not {value!r}."
+    )
+
+
+def _detached(function: Callable[..., Any]) -> Callable[..., Any]:
+    """A copy of the function that keeps the notebook's variables as they are now.
+
+    Otherwise a later cell that reuses a name such as `t` would change this explorer.
+    """
+    if not isinstance(function, FunctionType):
+        return function
+    notebook = function.__globals__
+    kept = {name: notebook[name] for name in ("__builtins__", "__name__") if name in notebook}
+
+    def keep(value: Any) -> Any:
+        if isinstance(value, list | dict | set | np.ndarray):
+            return copy.copy(value)
+        if not isinstance(value, FunctionType) or value.__globals__ is not notebook:
+            return value
+        for name in _names(value.__code__):
+            if name in notebook and name not in kept:
+                kept[name] = None  # marks it as seen, for functions that call themselves
+                kept[name] = keep(notebook[name])
+        twin = FunctionType(value.__code__, kept, None, value.__defaults__, value.__closure__)
+        twin.__kwdefaults__ = value.__kwdefaults__
+        return twin
+
+    return keep(function)
+
+
+def _names(code: CodeType) -> Iterator[str]:
+    yield from code.co_names
+    for constant in code.co_consts:
+        if isinstance(constant, CodeType):
+            yield from _names(constant)
