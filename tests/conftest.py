@@ -1,0 +1,67 @@
+"""What all the tests share: repeatable random tests, and finding a browser."""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("repeatable", derandomize=True, deadline=None, database=None)
+settings.load_profile("repeatable")
+
+LEFT_OUT = "Browser tests were left out"
+
+ON_PATH = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"]
+ON_PATH += ["microsoft-edge", "microsoft-edge-stable", "msedge"]
+ON_MACOS = [
+    folder / f"{name}.app/Contents/MacOS/{name}"
+    for folder in (Path("/Applications"), Path.home() / "Applications")
+    for name in ("Chromium", "Google Chrome", "Microsoft Edge")
+]
+ON_WINDOWS = [
+    Path(os.environ[folder], program)
+    for folder in ("PROGRAMFILES", "PROGRAMFILES(X86)", "LOCALAPPDATA")
+    if folder in os.environ
+    for program in (
+        "Chromium/Application/chrome.exe",
+        "Google/Chrome/Application/chrome.exe",
+        "Microsoft/Edge/Application/msedge.exe",
+    )
+]
+
+
+def leave_out(reason):
+    if os.environ.get("NETSIR_REQUIRE_BROWSER") == "1":
+        pytest.fail(f"NETSIR_REQUIRE_BROWSER is set, but {reason}", pytrace=False)
+    pytest.skip(f"{LEFT_OUT}: {reason}")
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    """The path of Chromium, Chrome or Edge."""
+    if chosen := os.environ.get("NETSIR_BROWSER"):
+        return shutil.which(chosen) or leave_out(f"NETSIR_BROWSER={chosen} is not a program.")
+    found = (shutil.which(str(place)) for place in [*ON_PATH, *ON_MACOS, *ON_WINDOWS])
+    return next(filter(None, found), None) or leave_out(
+        "no Chromium, Chrome or Edge was found. Install one, or give its path in NETSIR_BROWSER."
+    )
+
+
+@pytest.fixture(scope="session")
+def npm():
+    """The path of npm, which fetches the scripts that the slide decks load."""
+    return shutil.which("npm") or leave_out("npm was not found, and the slide decks need it.")
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "browser: drives a real browser")
+
+
+def pytest_terminal_summary(terminalreporter):
+    # Read from the reports, since under xdist the fixtures run in other processes.
+    skipped = terminalreporter.stats.get("skipped", [])
+    reasons = {report.longrepr[2].removeprefix("Skipped: ") for report in skipped}
+    for reason in sorted(reasons):
+        if reason.startswith(LEFT_OUT):
+            terminalreporter.write_line(reason, yellow=True, bold=True)
