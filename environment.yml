@@ -1,0 +1,23 @@
+# For conda and Binder. A test keeps this list in step with pyproject.toml.
+name: netsir-lite
+channels:
+  - conda-forge
+dependencies:
+  - python=3.12
+  - beautifulsoup4>=4.12
+  - charset-normalizer>=3.3
+  - ipywidgets>=8.1
+  - jupyterlab>=4.4
+  - matplotlib>=3.9
+  - mpmath>=1.3
+  - nbconvert>=7.16
+  - nbformat>=5.10
+  - networkx>=3.3
+  - numpy>=2.0
+  - openpyxl>=3.1
+  - pillow>=10.4
+  - scipy>=1.14
+  - tqdm>=4.66
+  - pip
+  - pip:
+      - -e .
