@@ -62,7 +62,12 @@ def install(folder: Path, testing: bool) -> Path:
         make_environment(folder)
     print("Installing the tested packages. The first time takes a few minutes ...", flush=True)
     pip = [str(python), "-m", "pip", "install", "--disable-pip-version-check", "-c", "pins.txt"]
-    subprocess.run([*pip, "-e", ".[test]" if testing else "."], cwd=ROOT, check=True)
+    status = subprocess.call([*pip, "-e", ".[test]" if testing else "."], cwd=ROOT)
+    if status == 1 and place in done:
+        # pip gave up by itself, as when offline: keep the environment that worked before.
+        stamp.write_text("\n".join(done))
+    if status:
+        raise subprocess.CalledProcessError(status, pip)
     stamp.write_text("\n".join(wanted))
     return python
 

@@ -57,7 +57,7 @@ def start(checkout, monkeypatch):
 
     monkeypatch.setattr(start, "venv", SimpleNamespace(create=create))
     start.subprocess = SimpleNamespace(
-        run=lambda command, **_: steps.append(command[-1]),
+        call=lambda command, **_: steps.append(command[-1]),
         CalledProcessError=subprocess.CalledProcessError,
     )
     start.prepare = prepare
@@ -79,19 +79,31 @@ def test_new_requirements_are_installed(start, checkout, name):
     assert start.prepare() == ["."]
 
 
-@pytest.mark.parametrize("mishap", [KeyboardInterrupt(), subprocess.CalledProcessError(1, "pip")])
+def fail_to_add_the_test_tools(start, failing_pip):
+    start.prepare()
+    pip, start.subprocess.call = start.subprocess.call, failing_pip
+    with pytest.raises(SystemExit, match="again"):
+        start.main(["test"])
+    start.subprocess.call = pip
+
+
+@pytest.mark.parametrize("mishap", ["Ctrl-C", "pip was killed"])
 def test_an_unfinished_install_is_made_afresh(start, checkout, mishap):
     def stop_half_way(*_, **__):
         (checkout / ".venv" / "half a package").mkdir()
-        raise mishap
+        if mishap == "Ctrl-C":
+            raise KeyboardInterrupt
+        return -9
 
-    start.prepare()
-    pip, start.subprocess.run = start.subprocess.run, stop_half_way
-    with pytest.raises(SystemExit, match="again"):
-        start.main(["test"])
-    start.subprocess.run = pip
+    fail_to_add_the_test_tools(start, stop_half_way)
     assert start.prepare() == ["venv", "."]
     assert not (checkout / ".venv" / "half a package").exists()
+
+
+def test_trying_the_tests_offline_leaves_the_course_working(start):
+    fail_to_add_the_test_tools(start, lambda *_, **__: 1)
+    assert start.prepare() == []
+    assert start.prepare(testing=True) == [".[test]"]
 
 
 def test_a_moved_folder_gets_a_new_environment(start, checkout):
