@@ -7,7 +7,7 @@ from .controls import Choice, Play, Slider, Steps
 from .course import DATA
 from .diagrams import stub_fates, stub_flows
 from .drawings import draw_network, draw_outbreak, draw_stubs
-from .exercises import check
+from .exercises import check, mystery
 from .explorer import Explorer, explore
 from .scenarios import paper
 
@@ -25,6 +25,7 @@ __all__ = [
     "draw_outbreak",
     "draw_stubs",
     "explore",
+    "mystery",
     "paper",
     "still",
     "stub_fates",

@@ -52,9 +52,14 @@ class Backdrop(NamedTuple):
             bool(chart.note),
         )
 
+    @property
+    def symbol_length(self) -> float:
+        """In font sizes. Only a line needs room, to show its dashes."""
+        return 2.3 if any(key.kind in ("line", "guide", "thin") for key in self.keys) else 1.0
+
     def legend_columns(self, inches: float) -> int:
         """As many columns as fit the width, with the rows evenly filled."""
-        widths = [0.55 + 0.075 * len(str(key.label)) for key in self.keys]
+        widths = [0.23 + 0.14 * self.symbol_length + 0.075 * len(str(key.label)) for key in self.keys]
         for rows in range(1, len(widths)):
             columns = math.ceil(len(widths) / rows)
             if sum(max(part) for part in np.array_split(widths, columns)) <= inches:

@@ -116,7 +116,7 @@ class Canvas:
             borderaxespad=0,
             borderpad=0.2,
             columnspacing=1.1,
-            handlelength=2.3,
+            handlelength=backdrop.symbol_length,
             handletextpad=0.2,
         )
         for text in legend.get_texts():

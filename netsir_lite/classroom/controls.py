@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import ipywidgets as widgets
+import numpy as np
 
 from .scenarios import paper
 
@@ -31,7 +32,8 @@ class Slider:
         if all(isinstance(x, int) for x in (*values.values(), self.step or 1)):
             return widgets.IntSlider(step=self.step or 1, **values)
         step = self.step or (self.high - self.low) / 100
-        return widgets.FloatSlider(step=step, readout_format=".4~g", **values)
+        decimals = len(np.format_float_positional(step, 3, fractional=False).partition(".")[2])
+        return widgets.FloatSlider(step=step, readout_format=f".{decimals}f", **values)
 
 
 @dataclass(frozen=True)

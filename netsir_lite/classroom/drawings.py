@@ -93,7 +93,9 @@ def _layout(network: Network) -> Floats:
     places = np.zeros((network.n, 2))
     for person, place in nx.kamada_kawai_layout(graph.subgraph(main)).items():
         places[person] = place
-    places *= (0.9 if others else 1) / max(np.hypot(*places.T).max(), 1e-9)
+    # Pushing people outwards keeps the hubs in the middle from covering each other.
+    radius = np.hypot(*places.T)[:, None] + 1e-9
+    places *= (0.9 if others else 1) * (radius / radius.max()) ** 0.6 / radius
     rim = [person for piece in others for person in nx.dfs_preorder_nodes(graph, min(piece))]
     angles = np.arange(len(rim)) * min(0.2, 2 * np.pi / max(len(rim), 1)) + 2.2
     places[rim] = np.column_stack([np.cos(angles), np.sin(angles)])

@@ -1,4 +1,4 @@
-"""`check`, and the answers behind it: each lesson has a module here with its EXERCISES."""
+"""`check` and `mystery`. Each lesson has a module here with its EXERCISES and any MYSTERIES."""
 
 import difflib
 import html
@@ -21,10 +21,27 @@ HEADINGS = {
 
 
 @cache
-def all_exercises() -> dict[str, Exercise]:
+def _gathered(table: str) -> dict[str, Any]:
     names = [module.name for module in pkgutil.iter_modules(__path__)]
     modules = [importlib.import_module(f"{__name__}.{name}") for name in names]
-    return {name: task for module in modules for name, task in module.EXERCISES.items()}
+    return {name: item for module in modules for name, item in getattr(module, table, {}).items()}
+
+
+def _look_up(name: str, table: str, kind: str) -> Any:
+    entries = _gathered(table)
+    if name not in entries:
+        nearest = difflib.get_close_matches(str(name), entries, n=1, cutoff=0)[0]
+        raise ValueError(f"name must be that of {kind}, such as {nearest!r}, not {name!r}.")
+    return entries[name]
+
+
+def all_exercises() -> dict[str, Exercise]:
+    return _gathered("EXERCISES")
+
+
+def mystery(name: str) -> Any:
+    """The data for an exercise, with no word on how they were made."""
+    return _look_up(name, "MYSTERIES", "a mystery data set")()
 
 
 def check(name: str, answer: Any, *, as_solution: bool = False) -> None:
@@ -32,11 +49,7 @@ def check(name: str, answer: Any, *, as_solution: bool = False) -> None:
 
     A collapsed cell still shows its output, so as_solution=True keeps the explanation back.
     """
-    exercises = all_exercises()
-    if name not in exercises:
-        nearest = difflib.get_close_matches(str(name), exercises, n=1, cutoff=0)[0]
-        raise ValueError(f"name must be that of an exercise, such as {nearest!r}, not {name!r}.")
-    status, message = exercises[name].judge(answer)
+    status, message = _look_up(name, "EXERCISES", "an exercise").judge(answer)
     if as_solution and status == "right":
         display(_Feedback("", "Click the line above to open our solution; it passes the check."))
     else:
