@@ -32,7 +32,7 @@ def export(tmp_path, monkeypatch, capsys):
     ]
     cells = [
         on("slide", new_markdown_cell("# Who falls ill?\n\n" + LINKS)),
-        on("notes", new_markdown_cell("The long story")),
+        on("notes", new_markdown_cell("## The long story")),
         on("subslide", new_code_cell("hidden_code()", execution_count=3, outputs=outputs)),
         on("fragment", new_markdown_cell(r"So $\tau_1 < \tau_2$")),
         on("skip", new_markdown_cell("Housekeeping")),
@@ -65,6 +65,7 @@ def test_a_deck_shows_the_stored_outputs_without_code_or_prompts(deck):
     first, second = deck.select("section section")
     assert deck.title.text == first.h1.text == "Who falls ill?"
     assert first.aside.text.strip() == "The long story"
+    assert second.header.extract().text == "Who falls ill?"
     assert " ".join(second.text.split()) == r"peak 2996 So $\tau_1 < \tau_2$"
     assert (second.img["src"], second.img["alt"]) == ("data:image/png;base64,UE5H", ALT)
 

@@ -1,6 +1,7 @@
 """Turn the lessons, with their stored outputs, into reveal.js slide decks."""
 
 from collections.abc import Collection
+from copy import copy
 from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
@@ -43,6 +44,24 @@ def _deck(lesson: Path, exporter: SlidesExporter, lessons: Collection[str]) -> b
     page = BeautifulSoup(exporter.from_notebook_node(notebook, resources)[0], "html.parser")
     if page.title and page.h1:
         page.title.string = page.h1.get_text()
+    _repeat_headings(page)
+    _relink(page, lessons)
+    return str(page).encode()
+
+
+def _repeat_headings(page: BeautifulSoup) -> None:
+    """Put the latest heading above each slide that has none, such as a figure on its own."""
+    latest = None
+    for slide in page.select("section section"):
+        if headings := slide.select(":is(h1, h2, h3):not(aside *)"):
+            latest = headings[-1]
+        elif latest:
+            header = page.new_tag("header")
+            header.extend([copy(part) for part in latest.contents])
+            slide.insert(0, header)
+
+
+def _relink(page: BeautifulSoup, lessons: Collection[str]) -> None:
     for link in page.select("a[href]"):
         target = urlsplit(str(link["href"]))
         if target.scheme or target.netloc:
@@ -52,4 +71,3 @@ def _deck(lesson: Path, exporter: SlidesExporter, lessons: Collection[str]) -> b
             link["href"] = _deck_name(name)
         else:
             link.unwrap()  # the manual and the data do not travel with the decks
-    return str(page).encode()

@@ -45,7 +45,8 @@ FAULTS = r"""() => {
                           box.right - frame.right, frame.left - box.left, sideways);
     }
     if (beyond > 2) faults.push(`overflows by ${Math.round(beyond)} px`);
-    if (!slide.innerText.trim() && !all("img").some((img) => img.height)) faults.push("is blank");
+    const bare = slide.innerText.trim() == (all("header")[0]?.innerText.trim() ?? "");
+    if (bare && !all("img").some((img) => img.height)) faults.push("is blank");
     if (all("img").some((img) => !img.naturalWidth)) faults.push("has a broken picture");
 
     const words = slide.cloneNode(true);
@@ -114,7 +115,7 @@ def page_through(page, deck):
         for _ in range(page.locator("section section.present .fragment").count()):
             page.keyboard.press("ArrowRight")
         page.evaluate(SETTLE)
-        opening = " ".join(page.evaluate("Reveal.getCurrentSlide().innerText").split())[:30]
+        opening = " ".join(page.evaluate("Reveal.getCurrentSlide().innerText").split())[:60]
         faults += [f"slide {number} ({opening}) {fault}" for fault in page.evaluate(FAULTS)]
         if pictures := os.environ.get("NETSIR_SCREENSHOTS"):
             name = f"{deck.name.split('.')[0]}-slide-{number:02}.png"
