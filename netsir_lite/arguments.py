@@ -3,6 +3,7 @@
 import math
 import reprlib
 from numbers import Real
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -13,7 +14,7 @@ Seed = int | np.random.Generator | np.random.SeedSequence | None
 
 MAX_DEGREE = 10**6
 MAX_KAPPA = 10**4
-MAX_RATE = 1e12
+MIN_RATE, MAX_RATE = 1e-30, 1e12
 MAX_POPULATION = 10**12
 MAX_STUBS = 5 * 10**7
 MAX_VALUES = 10**8
@@ -42,8 +43,15 @@ def whole(name: str, value: object, low: int, high: int) -> int:
     raise error(f"{name} must be a whole number from {low:,} to {high:,}, not {brief(value)}.")
 
 
+def rate(name: str, value: object) -> float:
+    x = number(name, value, 0, MAX_RATE)
+    if 0 < x < MIN_RATE:  # the waiting times would overflow
+        raise ValueError(f"{name} must be 0 or at least {MIN_RATE:g}, not {brief(value)}.")
+    return x
+
+
 def rates(r: object, mu: object) -> tuple[float, float]:
-    return number("r", r, 0, MAX_RATE), number("mu", mu, 0, MAX_RATE)
+    return rate("r", r), rate("mu", mu)
 
 
 def choice(name: str, value: object, *allowed: object) -> None:
@@ -52,12 +60,17 @@ def choice(name: str, value: object, *allowed: object) -> None:
         raise ValueError(f"{name} must be {options}, not {brief(value)}.")
 
 
+def as_array(values: object) -> NDArray[Any]:
+    """Like np.asarray, but a ragged list comes back as objects, for the caller to refuse."""
+    try:
+        return np.asarray(values)
+    except ValueError:
+        return np.array([None])
+
+
 def numbers(name: str, values: ArrayLike) -> Floats:
     """A flat list of finite numbers, none negative, as a new array."""
-    try:
-        array = np.asarray(values)
-    except ValueError:
-        array = np.asarray(None)
+    array = as_array(values)
     if array.dtype.kind not in "biuf" or array.ndim != 1:
         raise TypeError(f"{name} must be a flat list of numbers, not {brief(values)}.")
     if array.size == 0:
@@ -65,7 +78,7 @@ def numbers(name: str, values: ArrayLike) -> Floats:
     good = np.isfinite(array) & (array >= 0)
     if not good.all():
         raise ValueError(f"{name} must hold finite numbers, none negative, not {array[~good][0]}.")
-    return array.astype(float)
+    return abs(array.astype(float))  # abs turns −0.0 into 0.0
 
 
 def times(t: ArrayLike) -> Floats:
@@ -91,4 +104,9 @@ def brief(value: object) -> str:
 def _as_float(value: object) -> float | None:
     if isinstance(value, np.ndarray) and value.ndim == 0:
         value = value.item()
-    return float(value) if isinstance(value, Real) and not isinstance(value, bool) else None
+    if not isinstance(value, Real) or isinstance(value, bool):
+        return None
+    try:
+        return float(value) or 0.0  # never −0.0, whose waiting time would be −∞
+    except OverflowError:
+        return math.inf

@@ -51,7 +51,7 @@ class Contagion:
     ) -> None:
         arguments.choice("recovery", recovery, "node", "stub")
         require_vaccination(vaccination)
-        self.r = arguments.number("r", r, 0, arguments.MAX_RATE)
+        self.r = arguments.rate("r", r)
         self.mu = _personal("mu", mu, n)
         self.cases = arguments.whole("initial_infected", initial_infected, 1, n)
         self.recovery, self.vaccination = recovery, vaccination
@@ -129,9 +129,10 @@ def _waits(rate: Floats | float, size: int, rng: np.random.Generator) -> Floats:
 
 def _personal(name: str, value: ArrayLike, n: int) -> Floats | float:
     """One number for everybody, or one for each person."""
-    if np.ndim(value) == 0:
-        return arguments.number(name, value, 0, arguments.MAX_RATE)
+    if arguments.as_array(value).ndim == 0:
+        return arguments.rate(name, value)
     values = arguments.numbers(name, value)
     if len(values) != n:
         raise ValueError(f"{name} must have one value for each of {n} people, not {len(values)}.")
+    arguments.number(name, values.max(), 0, arguments.MAX_RATE)
     return values

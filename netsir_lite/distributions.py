@@ -4,15 +4,18 @@ import math
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 from functools import cached_property
+from numbers import Integral
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.special import betaln, gammaln, xlog1py, xlogy
+from scipy.special import betaln, gammaln, log1p, xlog1py, xlogy
 
 from . import arguments
 from .arguments import MAX_DEGREE, MAX_KAPPA, MAX_VALUES, Floats, Ints, Seed
 from .series import PowerSeries
+
+SMALLEST = 1e-6  # of the parameters that the formulas divide by
 
 
 class DegreeDistribution(ABC):
@@ -21,23 +24,21 @@ class DegreeDistribution(ABC):
     def g(self, x: ArrayLike, order: int = 0) -> Any:
         """The generating function at x, or its derivative of the given order."""
         order = arguments.whole("order", order, 0, 100)
-        values = np.asarray(x)
+        values = arguments.as_array(x)
         if values.dtype.kind not in "iufc":
             raise TypeError(f"x must be a number or an array of them, not {arguments.brief(x)}.")
-        if not (abs(values) < self._reach).all():
-            raise ValueError(
-                f"x must be smaller in size than {self._reach:.8g} for {self!r}, "
-                f"not {abs(values).max():g}."
-            )
-        return _plain(self.formula(values * 1.0, order))
+        if not (inside := abs(values) < self._reach).all():
+            size = f"smaller in size than {self._reach:.8g}" if self._reach < math.inf else "finite"
+            raise ValueError(f"x must be {size} for {self!r}, not {values[~inside][0]:g}.")
+        return _plain(self.formula(values * np.float64(1), order))
 
     def pmf(self, k: ArrayLike) -> Any:
         """p_k, which is zero unless k is one of 0, 1, 2, ..."""
-        values = np.asarray(k)
+        values = arguments.as_array(k)
         if values.dtype.kind not in "iuf":
             raise TypeError(f"k must be a number or an array of them, not {arguments.brief(k)}.")
         possible = np.isfinite(values) & (values >= 0) & (values == np.floor(values))
-        return _plain(np.exp(self.log_pmf(np.where(possible, values, 0.0))) * possible)
+        return _plain(np.exp(self.log_pmf(np.where(possible, values, 0).astype(float))) * possible)
 
     @cached_property
     def mean(self) -> float:
@@ -60,6 +61,12 @@ class DegreeDistribution(ABC):
                 f"degrees is {self!r}, whose tail runs far past the limit of {MAX_DEGREE:,}."
             )
         return np.arange(math.ceil(self._last) + 1)
+
+    def _check(self, name: str, low: float, high: float) -> None:
+        """Refuse a parameter out of range, and swap a numpy number for a plain one."""
+        value = getattr(self, name)
+        checked = arguments.number(name, value, low, high)
+        object.__setattr__(self, name, int(checked) if isinstance(value, Integral) else checked)
 
     @abstractmethod
     def formula(self, x: Any, order: int) -> Any:
@@ -90,7 +97,7 @@ class Poisson(DegreeDistribution):
     z: float
 
     def __post_init__(self) -> None:
-        arguments.number("z", self.z, 0, MAX_DEGREE)
+        self._check("z", 0, MAX_DEGREE)
 
     def formula(self, x: Any, order: int) -> Any:
         z = float(self.z)
@@ -114,7 +121,7 @@ class Exponential(DegreeDistribution):
     lam: float
 
     def __post_init__(self) -> None:
-        arguments.number("lam", self.lam, 0, MAX_DEGREE, strict=True)
+        self._check("lam", SMALLEST, MAX_DEGREE)
 
     def formula(self, x: Any, order: int) -> Any:
         z = math.exp(-1 / self.lam) / -math.expm1(-1 / self.lam)  # q / (1 − q)
@@ -142,17 +149,16 @@ class Regular(DegreeDistribution):
     k: int
 
     def __post_init__(self) -> None:
-        arguments.whole("k", self.k, 0, MAX_DEGREE)
+        object.__setattr__(self, "k", arguments.whole("k", self.k, 0, MAX_DEGREE))
 
     def formula(self, x: Any, order: int) -> Any:
-        k = int(self.k)
-        return float(math.perm(k, order)) * x ** max(k - order, 0)
+        return float(math.perm(self.k, order)) * x ** max(self.k - order, 0)
 
     def log_pmf(self, k: Any) -> Any:
         return np.where(k == self.k, 0.0, -np.inf)
 
     def _draw(self, size: int, rng: np.random.Generator) -> Ints:
-        return np.full(size, int(self.k))
+        return np.full(size, self.k)
 
     @property
     def _last(self) -> float:
@@ -167,13 +173,13 @@ class NegativeBinomial(DegreeDistribution):
     dispersion: float = field()
 
     def __post_init__(self) -> None:
-        arguments.number("mean", self.mean, 0, MAX_DEGREE)
-        arguments.number("dispersion", self.dispersion, strict=True)
+        self._check("mean", 0, MAX_DEGREE)
+        self._check("dispersion", SMALLEST, 1e15)
 
     def formula(self, x: Any, order: int) -> Any:
         z, s = self.mean, self.dispersion
         factor = math.prod(z * (1 + i / s) for i in range(order))
-        return factor * np.exp(-(s + order) * np.log1p(z * (1 - x) / s))
+        return factor * np.exp(-(s + order) * log1p(z * (1 - x) / s))
 
     def log_pmf(self, k: Any) -> Any:
         z, s = self.mean, self.dispersion
@@ -223,8 +229,8 @@ class PowerLaw(_Tabulated):
     kappa: float
 
     def __post_init__(self) -> None:
-        arguments.number("gamma", self.gamma)
-        arguments.number("kappa", self.kappa, 0, MAX_KAPPA, strict=True)
+        self._check("gamma", 0, 1000)
+        self._check("kappa", SMALLEST, MAX_KAPPA)
         weights = np.exp(self._log_weight(np.arange(int(50 * self.kappa) + 20)))
         object.__setattr__(self, "p", weights / weights.sum())
 

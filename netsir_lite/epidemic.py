@@ -80,7 +80,7 @@ def solve(
     require_distribution(degrees)
     r, mu = arguments.rates(r, mu)
     n = arguments.whole("n", n, 1, MAX_POPULATION)
-    cases = arguments.number("initial_infected", initial_infected, 0, n, strict=True)
+    cases = arguments.number("initial_infected", initial_infected, 1e-12, n)
     arguments.choice("as_printed", as_printed, True, False)
     require_vaccination(vaccination)
     trajectory = Trajectory(degrees, r, mu, cases / n, as_printed, vaccination)
@@ -123,10 +123,8 @@ def _read(trajectory: Trajectory, stage: Stage, t: Floats, n: int) -> dict[str, 
 
 def _grid(trajectory: Trajectory, n: int) -> Floats:
     """Times up to the end of the epidemic, spaced evenly along its curves, not along the clock."""
-    # Scout on a logarithmic clock. Nothing is slower than one case creeping round a ring.
-    first = 1e-4 / trajectory.speed
-    slowest = max(trajectory.mu or trajectory.r, 1e-30 * trajectory.speed)
-    last = 100 / (slowest * trajectory.rho)
+    # Scout on a logarithmic clock.
+    first, last = 1e-4 / trajectory.speed, trajectory.horizon
     doses = [float(trajectory.vaccination.time)] if trajectory.vaccination else []
     clock = np.append(0, np.geomspace(first, last, int(100 * np.log10(last / first))))
     t = np.unique(np.concatenate([clock] + [time + clock for time in doses]))

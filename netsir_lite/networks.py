@@ -33,13 +33,16 @@ class Network:
     ) -> None:
         pairs = _pairs(edges)
         seen = int(pairs.max()) + 1 if len(pairs) else 0
+        labels = None if labels is None else _names(labels)
         if n is None:
             n = seen if labels is None else len(labels)
+            if n == 0:
+                raise ValueError("edges is empty, so n must say how many people there are.")
         n = arguments.whole("n", n, 1, MAX_STUBS)
         if seen > n:
             raise ValueError(f"edges names person {seen - 1}, but n = {n} allows 0 to {n - 1}.")
-        if labels is not None and not len(labels) == len(set(labels)) == n:
-            raise ValueError(f"labels must be {n} different names, not {arguments.brief(labels)}.")
+        if labels is not None and len(labels) != n:
+            raise ValueError(f"labels must name each of {n} people, not {len(labels)}.")
 
         # One integer for each contact makes repeats neighbours after a single sort.
         low, high = np.minimum(*pairs.T), np.maximum(*pairs.T)
@@ -51,7 +54,7 @@ class Network:
         vars(self).update(  # the class is frozen
             n=n,
             edges=kept,
-            labels=None if labels is None else tuple(labels),
+            labels=labels,
             self_contacts_dropped=len(pairs) - len(keys),
             repeats_dropped=len(keys) - len(distinct),
         )
@@ -135,6 +138,17 @@ def _pair_stubs(
     return Network(owners[: len(owners) // 2 * 2].reshape(-1, 2), len(degrees), labels)
 
 
+def _names(labels: Any) -> tuple[Hashable, ...]:
+    try:
+        names = tuple(labels.tolist() if isinstance(labels, np.ndarray) else labels)
+        if len(set(names)) == len(names):
+            return names
+        error: type[Exception] = ValueError
+    except TypeError:
+        error = TypeError
+    raise error(f"labels must be a list of different names, not {arguments.brief(labels)}.")
+
+
 def _pairs(edges: Any) -> Ints:
     allowed = "edges must be pairs of whole numbers from 0 up"
     try:
@@ -143,8 +157,8 @@ def _pairs(edges: Any) -> Ints:
         raise TypeError(f"{allowed}, not {arguments.brief(edges)}.") from None
     if pairs.size == 0:
         return np.empty((0, 2), dtype=np.int64)
-    if pairs.dtype.kind not in "iuf":
-        hint = "For named people, use Network.from_networkx."
+    if pairs.dtype.kind not in "iuf" or hasattr(edges, "nodes"):
+        hint = "For named people or a networkx graph, use Network.from_networkx."
         raise TypeError(f"{allowed}, not {arguments.brief(edges)}. {hint}")
     if pairs.ndim != 2 or pairs.shape[1] != 2:
         raise ValueError(f"{allowed}, not an array of shape {pairs.shape}.")

@@ -7,6 +7,8 @@ import numpy as np
 
 from .arguments import Floats
 
+CHUNK = 2048  # values of x at a time, since each needs its own row of powers
+
 
 class PowerSeries:
     """Σ c_k x^k.
@@ -27,6 +29,10 @@ class PowerSeries:
         if isinstance(x, float):  # the solver's case, a thousand times a curve
             powers = x**self._exponents
             return powers[:width].dot(square.dot(powers[width:]))
+        if np.size(x) > CHUNK:
+            flat = x.ravel()
+            parts = [self(flat[i : i + CHUNK], order) for i in range(0, len(flat), CHUNK)]
+            return np.concatenate(parts).reshape(x.shape)
         powers = np.power.outer(x, self._exponents)
         return (powers[..., :width] @ square * powers[..., width:]).sum(axis=-1)
 

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import arguments
-from .arguments import MAX_VALUES, Floats, Ints, Seed
+from .arguments import MAX_STUBS, MAX_VALUES, Floats, Ints, Seed
 from .contagion import Contagion
 from .distributions import DegreeDistribution
 from .networks import Network, configuration_model, require_buildable
@@ -68,7 +68,7 @@ def simulate(
     n, stubs = _size(network, n)
     personal = {"mu": mu, "susceptibility": susceptibility, "infectiousness": infectiousness}
     for name, value in personal.items():
-        if np.ndim(value) and not isinstance(network, Network):  # type: ignore[arg-type]
+        if arguments.as_array(value).ndim and not isinstance(network, Network):
             raise ValueError(
                 f"{name} can have one value a person only on a Network, not on {network!r}; "
                 "build one with configuration_model."
@@ -115,7 +115,7 @@ class _Clock:
     @classmethod
     def fit(cls, contagion: Contagion, z: float, runs: int) -> "_Clock":
         r = contagion.r * np.max(contagion.susceptibility) * np.max(contagion.infectiousness)
-        speed = r * z + np.max(contagion.mu)
+        speed = float(r * z + np.max(contagion.mu))
         # A huge ensemble gets a coarser grid, to stay within the limit.
         density = np.clip(MAX_VALUES // (CURVES * runs * 10), 5, 80)
         return cls(1 / speed if speed > 1e-100 else 1.0, density)
@@ -128,7 +128,8 @@ class _Clock:
         return self.unit * np.sinh(np.arange(length) / self.density)
 
     def until(self, end: float) -> Floats:
-        return self.times(int(self.density * math.asinh(end / self.unit)) + 2)
+        units = min(float(end) / self.unit, 1e200)  # further on, sinh would overflow
+        return self.times(int(self.density * math.asinh(units)) + 2)
 
 
 @dataclass(frozen=True)
@@ -199,7 +200,7 @@ def _collect(results: list[Run], clock: _Clock | Floats, n: int) -> Simulation:
 def _size(network: object, n: int | None) -> tuple[int, float]:
     """The numbers of people and of stubs."""
     if isinstance(network, Network):
-        if n is not None and n != network.n:
+        if n is not None and arguments.whole("n", n, 1, MAX_STUBS) != network.n:
             raise ValueError(f"n must be left out or be the network's own {network.n}, not {n!r}.")
         return network.n, 2 * len(network.edges)
     if not isinstance(network, DegreeDistribution):

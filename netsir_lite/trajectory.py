@@ -85,7 +85,7 @@ class Trajectory:
             states = odeint(
                 rates,
                 stage.state,
-                np.append(0, t - stage.start),
+                np.append(0, np.minimum(t - stage.start, self.horizon)),
                 rtol=1e-10,
                 atol=[small / speed, 1e-10, small, small],
                 h0=1e-5 / speed,
@@ -99,3 +99,8 @@ class Trajectory:
         z = self.degrees.mean
         contacts = max(z, self.degrees.formula(1.0, 2) / z) if z > 0 else 0
         return self.r * (1 + contacts) + self.mu or 1.0
+
+    @property
+    def horizon(self) -> float:
+        """A time by which all is over. Nothing is slower than one case creeping round a ring."""
+        return 100 / ((self.mu or self.r or 1.0) * self.rho)
