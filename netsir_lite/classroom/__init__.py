@@ -5,11 +5,11 @@ from .canvas import still
 from .chart import Chart
 from .controls import Choice, Play, Slider, Steps
 from .course import DATA
-from .diagrams import stub_fates, stub_flows
 from .drawings import draw_network, draw_outbreak, draw_stubs
 from .exercises import check, mystery
 from .explorer import Explorer, explore
 from .scenarios import paper
+from .upload import Upload, upload
 
 __all__ = [
     "DATA",
@@ -19,6 +19,7 @@ __all__ = [
     "Play",
     "Slider",
     "Steps",
+    "Upload",
     "check",
     "controls",
     "draw_network",
@@ -28,6 +29,5 @@ __all__ = [
     "mystery",
     "paper",
     "still",
-    "stub_fates",
-    "stub_flows",
+    "upload",
 ]

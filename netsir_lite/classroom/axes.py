@@ -57,14 +57,16 @@ class Backdrop(NamedTuple):
         """In font sizes. Only a line needs room, to show its dashes."""
         return 2.3 if any(key.kind in ("line", "guide", "thin") for key in self.keys) else 1.0
 
-    def legend_columns(self, inches: float) -> int:
-        """As many columns as fit the width, with the rows evenly filled."""
-        widths = [0.23 + 0.14 * self.symbol_length + 0.075 * len(str(key.label)) for key in self.keys]
+    def legend_shape(self, inches: float) -> tuple[int, float]:
+        """As many columns as fit, with the rows evenly filled, and about how wide they are."""
+        widths = [
+            0.23 + 0.14 * self.symbol_length + 0.075 * len(str(key.label)) for key in self.keys
+        ]
         for rows in range(1, len(widths)):
             columns = math.ceil(len(widths) / rows)
-            if sum(max(part) for part in np.array_split(widths, columns)) <= inches:
-                return columns
-        return 1
+            if (width := sum(max(part) for part in np.array_split(widths, columns))) <= inches:
+                return columns, width
+        return 1, max(widths, default=0)
 
     def dress(self, ax: Axes, inches: float) -> None:
         """Make the axes, which are about this many inches wide, look like this backdrop."""
@@ -73,7 +75,7 @@ class Backdrop(NamedTuple):
         ax.set_xscale("log" if self.x.log else "linear")
         ax.set_yscale("log" if self.y.log else "linear")
         # A margin keeps a curve that runs along a limit in full view.
-        ax.set_xlim(_padded(self.x, 0 if self.bare else 0.012))
+        ax.set_xlim(_padded(self.x, 0 if self.bare else 0.02))
         ax.set_ylim(_padded(self.y, 0 if self.bare else 0.025))
         for axis, scale, count in (ax.xaxis, self.x, int(1.2 * inches) + 2), (ax.yaxis, self.y, 6):
             ticks = dict(scale.ticks) or _ticks(scale, count)

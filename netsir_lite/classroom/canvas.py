@@ -46,7 +46,8 @@ class Canvas:
             for paint in chart.painters:
                 paint(ax)
             if chart.note:
-                centre = (i + 0.5) / len(charts) * self.width
+                panel = self.width / len(charts)
+                centre = (i + 0.5) * panel + _nudge(layout[0][i], panel - 0.085 * len(chart.note))
                 self._moving.append(self._write(centre, 0.1 + LINE * layout[1], chart.note))
         if caption:
             self._moving.append(self._write(self.width / 2, 0.06, caption, color=FAINT, size=9))
@@ -80,7 +81,7 @@ class Canvas:
             artist.remove()
 
         panel = self.width / len(backdrops)
-        columns = [backdrop.legend_columns(panel - 0.2) for backdrop in backdrops]
+        columns, widths = zip(*(backdrop.legend_shape(panel - 0.2) for backdrop in backdrops))
         legend_rows = max(math.ceil(len(b.keys) / n) for b, n in zip(backdrops, columns))
         under_title = self.height - (0.36 if any(b.title for b in backdrops) else 0.06)
         top = under_title - LINE * legend_rows - 0.1
@@ -90,9 +91,11 @@ class Canvas:
             self._place(ax, i * panel + left, floor + below, (i + 1) * panel - right, top)
             backdrop.dress(ax, panel - left - right)
             centre = (i + 0.5) * panel
-            self._write(centre, under_title + 0.05, backdrop.title, size=11.5, weight="bold")
+            title = centre + _nudge(backdrop, panel - 0.105 * len(backdrop.title))
+            self._write(title, under_title + 0.05, backdrop.title, size=11.5, weight="bold")
             if backdrop.keys:
-                self._legend(backdrop, centre, under_title, columns[i])
+                legend = centre + _nudge(backdrop, panel - widths[i])
+                self._legend(backdrop, legend, under_title, columns[i])
         self._agg.draw()
         self._background = self._agg.copy_from_bbox(self.figure.bbox)
 
@@ -125,6 +128,11 @@ class Canvas:
     def _write(self, x: float, y: float, words: str, **look: Any) -> Artist:
         look = {"ha": "center", "va": "bottom", "size": FONT, "color": INK} | look
         return self.figure.text(x / self.width, y / self.height, words, parse_math=False, **look)
+
+
+def _nudge(backdrop: Backdrop, spare: float) -> float:
+    """Inches from the middle of a panel towards the middle of its axes, as far as there is room."""
+    return 0 if backdrop.bare else max(0, min(0.32, spare / 2 - 0.15))
 
 
 @dataclass(frozen=True, repr=False)
