@@ -182,7 +182,7 @@ def test_a_full_disk_gets_a_clear_message_and_leaves_no_half_file(
         raise OSError(errno.ENOSPC, "No space left on device")
 
     monkeypatch.setattr(Path, "write_bytes", fill_up)
-    with pytest.raises(SystemExit, match="Cannot write to .*No space left"):
+    with pytest.raises(SystemExit, match=r"Cannot write to .*No space left.*LICENSE\)"):
         copy(folder)
     assert contents(folder) == {}
 
@@ -284,6 +284,7 @@ def test_the_kernel_is_this_python_whatever_else_is_called_python3(server):
     finally:
         client.stop_channels()
     assert kernel["name"] == "python3"
+    assert not any("WARNING" in line for line in server.lines.queue)
     assert reply["content"]["user_expressions"]["prefix"]["data"]["text/plain"] == repr(sys.prefix)
 
 

@@ -24,7 +24,7 @@ def main(argv: Sequence[str] | None = None, default: Path = Path("netsir-course"
             return
         _copy(folder, solutions=not args.without_solutions)
     except OSError as error:
-        where = f" ({error.filename})" if error.filename else ""
+        where = f" ({error.filename})" if error.filename not in (None, str(folder)) else ""
         sys.exit(f"Cannot write to {folder}: {error.strerror}{where}. Name another folder.")
     except ValueError as error:
         sys.exit(str(error))

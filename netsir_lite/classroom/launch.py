@@ -35,6 +35,7 @@ def _prepend(variable: str, path: str) -> None:
 
 
 def _serve(folder: Path, port: int, browser: bool) -> None:
+    import zmq
     from jupyterlab.labapp import LabApp  # slow, and of no use to --no-launch
 
     token = secrets.token_hex(24)
@@ -58,6 +59,9 @@ def _serve(folder: Path, port: int, browser: bool) -> None:
     )
     # With nowhere to look for kernels, Jupyter offers only the Python that it is running in.
     server.kernel_spec_manager.kernel_dirs = []
+    # Recent kernels warn of eavesdropping unless their traffic is encrypted.
+    if server.kernel_manager.has_trait("transport_encryption") and zmq.has("curve"):
+        server.kernel_manager.transport_encryption = "auto"
     # One Ctrl-C stops the server and its kernels, with no question asked.
     signal.signal(signal.SIGINT, lambda *_: server.stop(from_signal=True))
 
