@@ -20,14 +20,12 @@ MAX_STUBS = 5 * 10**7
 MAX_VALUES = 10**8
 
 
-def number(
-    name: str, value: object, low: float = 0, high: float = math.inf, *, strict: bool = False
-) -> float:
-    """A finite number from low to high; strict rules out low itself."""
+def number(name: str, value: object, low: float = 0, high: float = math.inf) -> float:
+    """A finite number from low to high."""
     x = _as_float(value)
-    if x is not None and math.isfinite(x) and low <= x <= high and not (strict and x == low):
+    if x is not None and math.isfinite(x) and low <= x <= high:
         return x
-    allowed = f"above {low:g}" if strict else f"at least {low:g}"
+    allowed = f"at least {low:g}"
     if high < math.inf:
         allowed += f" and at most {high:g}"
     error = TypeError if x is None else ValueError

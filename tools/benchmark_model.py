@@ -1,6 +1,7 @@
 """Time and memory of solve, simulate and configuration_model, beside EoN and networkx.
 
 Every time is processor time, the best of several tries, and the tries of the two sides alternate.
+It runs on Linux and macOS.
 """
 
 import os
