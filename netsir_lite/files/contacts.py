@@ -13,7 +13,8 @@ from .decoding import decode
 from .delimited import split_text
 from .descriptions import Log, NetworkDescription, counted, errors_naming, quoted
 from .graph_formats import from_graph_format, graph_format
-from .id_columns import choose_id_columns, named_pairs
+from .headings import named_pairs, person_headings
+from .id_columns import choose_id_columns
 from .people import NOBODY, number_people
 from .tables import Column, Table, holds_names, is_column, read_table
 from .unpacking import FilePath, file_name, is_workbook, unpack
@@ -63,7 +64,8 @@ def _read(path: FilePath, content: bytes | None, columns: tuple[Column, ...], lo
     def is_header(row: list[str], below: list[list[str]]) -> bool:
         if any(isinstance(column, str) for column in columns):
             return holds_names(row, columns)
-        return bool(named_pairs(row, below)) or matrices.heads_a_matrix(row, below)
+        names_people = named_pairs(row, below) or len(person_headings(row, below)) > 1
+        return bool(names_people) or matrices.heads_a_matrix(row, below)
 
     name, data = unpack(path, content, log)
     if is_workbook(data):
@@ -81,7 +83,7 @@ def _read(path: FilePath, content: bytes | None, columns: tuple[Column, ...], lo
     if matrices.is_matrix_market(name, sheet.comments):
         if columns not in ((), (0, 1)):
             raise ValueError("a Matrix Market file fixes its columns; leave out columns=")
-        size = matrices.read_size_line(*next((row for row in sheet.rows if row[1]), (1, [])))
+        size = matrices.read_size_line(sheet.rows)
         return matrices.from_matrix_market(read_table(sheet, is_header, log), size, log)
 
     table = read_table(sheet, is_header, log)
@@ -99,7 +101,7 @@ def _read(path: FilePath, content: bytes | None, columns: tuple[Column, ...], lo
         if not konect:  # KONECT leaves out weights and times that it lacks
             table.require_even_rows(" Pass columns=(0, 1) to read the first two of each row.")
     else:
-        is_list = table.header and named_pairs(table.header, table.cells[:200].tolist())
+        is_list = table.header and named_pairs(table.header, table.top_rows)
         if not is_list and (network := matrices.from_adjacency_table(table, log)) is not None:
             return network
         table.require_even_rows(" If each row is one contact, pass columns=.")
@@ -121,16 +123,25 @@ def _check_declared_rows(table: Table) -> None:
 
 
 def _doubt_first_row(table: Table, first: int, second: int, log: Log) -> None:
-    """Above names, a header in unknown words looks just like a contact."""
-    row = table.cells[0].tolist()
-    if table.header or any(map(is_number, row)):
+    """A header in unknown words, or a line of sizes, looks just like a contact."""
+    if table.header:
         return
+    row, rest = table.cells[0].tolist(), table.cells[1:]
     names = row[first], row[second]
-    if not any((table.cells[1:, k] == name).any() for k in (first, second) for name in names):
+    read = f"Line {table.lines[0]} was read as a contact"
+
+    def is_new(name: str) -> bool:
+        return not any((rest[:, k] == name).any() for k in (first, second))
+
+    if not any(map(is_number, row)) and all(map(is_new, names)):
         log.warnings.append(
-            f"Line {table.lines[0]} was read as a contact, but neither name comes again. If it is "
-            f"a header, pass columns=({quoted(names[0])}, {quoted(names[1])})."
+            f"{read}, but neither name comes again. If it is a header, pass "
+            f"columns=({quoted(names[0])}, {quoted(names[1])})."
         )
+    elif len(rest) >= 10 and names == ("0", "1") and all(map(is_new, names)):
+        log.warnings.append(f"{read}. If its 0 and 1 only number the columns, delete it.")
+    elif len(rest) >= 10 and str(len(rest)) in row and any(map(is_new, names)):
+        log.warnings.append(f"{read}. If it gives the numbers of people and contacts, delete it.")
 
 
 def _from_pairs(table: Table, first: int, second: int, bipartite: bool, log: Log) -> Network:
@@ -159,17 +170,29 @@ def _from_pairs(table: Table, first: int, second: int, bipartite: bool, log: Log
             f"{table.lines[complete.argmin()]}); anyone named there still counts as a person."
         )
     pairs = pairs[complete]
-    if not bipartite and len(pairs) >= 10 and not np.isin(pairs[:, 0], pairs[:, 1]).any():
+    unlike = is_number(labels[pairs[0, 0]]) != is_number(labels[pairs[0, 1]])
+    worth_checking = not bipartite and (len(pairs) >= 10 or unlike)
+    if worth_checking and not np.isin(pairs[:, 0], pairs[:, 1]).any():
         log.warnings.append("Nobody is in both columns. Check that both of them hold people.")
-    for k, heading in enumerate(table.header or []):
-        if plain(heading) in ("weight", "count", "duration", "contact", "met"):
-            none = np.isin(table.cells[:, k], ["0", "0.0", "0,0", "no", "No", "FALSE"]).sum()
-            if none and k not in (first, second):
-                log.warnings.append(
-                    f"Every row counts as a contact, even the {none:,} where {quoted(heading)} is "
-                    "0 or no. Delete them if they are not contacts."
-                )
+    _doubt_zero_weights(table, first, second, log)
     return Network(pairs, n=len(labels), labels=labels)
+
+
+def _doubt_zero_weights(table: Table, first: int, second: int, log: Log) -> None:
+    """Some files list every pair that was asked about, and mark with 0 those who did not meet."""
+    if table.header:
+        known = ("weight", "count", "duration", "contact", "met")
+        weights = [k for k, heading in enumerate(table.header) if plain(heading) in known]
+    else:
+        last = table.cells.shape[1] - 1
+        weights = [last] if {row[last] for row in table.top_rows} <= {"0", "1"} else []
+    for k in set(weights) - {first, second}:
+        column = table.cells[:, k]
+        if none := sum((column == no).sum() for no in ("0", "0.0", "0,0", "no", "No", "FALSE")):
+            log.warnings.append(
+                f"Every row counts as a contact, even the {none:,} where column {table.title(k)} "
+                "is 0 or no. Delete them if they are not contacts."
+            )
 
 
 def _doubt_last_id(

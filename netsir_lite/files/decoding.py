@@ -17,6 +17,9 @@ _OTHER_FORMATS = {
     rb"\xd0\xcf\x11\xe0": "an old or password-protected Excel file; save it as .xlsx or CSV",
     rb"%PDF-": "a PDF, not a data file",
     rb"\{\\rtf": "rich text (RTF); save it as plain text",
+    rb"404: Not Found": "a web server's error message, not the data; check the address",
+    rb"nodedef>": "a GDF file; export it as GraphML or as a table of edges",
+    rb"(?s)(/\*.{0,200}\*/\s*)?(strict )?(di)?graph[\w \"]*\{": "a DOT file; export it as GraphML",
     rb"version https://git-lfs": "a Git LFS pointer, not the data; download the raw file",
 }
 _WEB_PAGE = re.compile(r"<(!doctype\s+html|html|head|body|meta|table|div|script)[\s>]", re.I)
@@ -50,7 +53,8 @@ def decode(data: bytes, log: Log) -> str:
     if text.endswith("\0" * 16):
         raise ValueError("the file ends in zero bytes, as a truncated download does")
     start = text[:4096].lstrip()
-    if start.startswith("<") and _WEB_PAGE.search(start) and "<graphml" not in start:
+    is_graph = "<graphml" in start or "<gexf" in start
+    if start.startswith("<") and _WEB_PAGE.search(start) and not is_graph:
         raise ValueError("this is a saved web page (HTML), not the data; download the raw file")
     return text.replace("\0", "")
 

@@ -2,42 +2,13 @@
 
 import re
 
-from .cells import MISSING, as_number, is_number, plain, words
+from .cells import DATE_OR_TIME, MISSING, as_number, is_number, plain
 from .descriptions import Log
-from .id_columns import named_pairs
+from .headings import named_pairs, survey_role
 from .tables import Column, Table
 
-# The first role that matches wins, so 'contact id' is an id and 'number of contacts' a degree.
-_ROLES = {
-    "id": r"\b(id|name|respondent|participant|person|node|student|subject)$",
-    "count": r"\b(freq|frequency|share|prob|probability|proportion|percent|percentage|pct|"
-    r"fraction|pmf|respondents)\b|%|^(p|n) ?k$|^degree count$",
-    "degree": r"\b(degrees?|contacts|partners|friends|neighbou?rs)\b|^(k|deg|contact count)$",
-    "number": r"^(n|p|counts?|number|(number of |n |num )?(people|persons|nodes|individuals))$",
-}
-
-
-def _role(heading: str) -> str | None:
-    text = " ".join(words(heading))
-    if re.search(r"\b(cumulative|cum|cdf|ccdf)\b", text):
-        return None
-    text = re.sub(r" per \w+$", "", text)
-    role = next((role for role, pattern in _ROLES.items() if re.search(pattern, text)), None)
-    return "count" if role == "number" else role
-
-
-def names_degrees(row: list[str], below: list[list[str]]) -> bool:
-    """Whether the row is a header that names a column of degrees."""
-    if any(map(is_number, row[:1])) or not below:
-        return any(_role(cell) == "degree" for cell in row) and not below
-    return any(
-        _role(cell) == "degree"
-        and len(row) >= len([cell for cell in below[-1] if cell])
-        and any(is_number(other[k]) for other in below if len(other) > k)
-        # An answer such as 'no contacts' has numbers beside it, or blanks and words below it.
-        and not any(map(is_number, row[:k]))
-        for k, cell in enumerate(row)
-    )
+# Loose on purpose: a column of '1 000' or '1/2' must be read or refused, never overlooked.
+_LIKE_A_NUMBER = re.compile(r"[<>+-]? ?[.,]?\d[\d .,:'’/%e+-]*")
 
 
 def choose_degree_columns(
@@ -50,63 +21,66 @@ def choose_degree_columns(
             raise ValueError(f"column must be two different columns, not {asked!r}")
         return degree, count
 
-    header = table.header or [""] * table.cells.shape[1]
-    roles = {k: _role(heading) for k, heading in enumerate(header)}
-    filled = table.filled_columns
-    has_ids = "id" in roles.values()
-    numeric = [k for k in filled if roles[k] != "id" and _is_numeric(table, k)]
-    named = [k for k in roles if roles[k] == "degree"]
-
+    roles = [survey_role(heading) for heading in table.header or [""] * table.cells.shape[1]]
+    numeric = [
+        k for k in table.filled_columns if roles[k] not in ("id", "other") and _is_numeric(table, k)
+    ]
     if asked:
         degree = table.position(asked[0])
-    elif table.header and named_pairs(header, table.cells[:200].tolist()):
-        raise ValueError("this is a list of contacts, not of their numbers; use read_network")
-    elif len(named) == 1:
-        degree = named[0]
-    elif not named and (len(numeric) == 1 or len(filled) == 1):
-        degree = (numeric or filled)[0]
-        if table.header:
-            log.warnings.append(
-                f"No heading is a known one such as degree or contacts, so {table.title(degree)} "
-                "was taken as the number of contacts. Pass column= to settle it."
-            )
-    elif not named and len(numeric) == 2 and _are_shares(table, numeric[1]):
+    elif (
+        {"degree", "id"}.isdisjoint(roles) and len(numeric) == 2 and _are_shares(table, numeric[1])
+    ):
         return numeric[0], numeric[1]
     else:
-        raise _unsettled(table, named or numeric or filled)
-
+        degree = _degree_column(table, roles, numeric, log)
     others = [k for k in numeric if k != degree]
     counts = [k for k in others if roles[k] == "count"]
-    if has_ids or not others:
-        return degree, None
+    if not others and "count" in roles and roles.index("count") not in table.filled_columns:
+        raise ValueError(f"column {table.title(roles.index('count'))} is empty")
+
+    # A table lists each degree once, and has no column of ids.
     values = table.cells[:, degree].tolist()
-    once_each = len(set(values)) == len(values)
-    if once_each and counts and roles[degree] != "count":
+    could_be_table = "id" not in roles and len(set(values)) == len(values)
+    if could_be_table and counts and roles[degree] != "count":
         return degree, counts[0]
-    if asked:
-        if counts:
-            log.warnings.append(
-                f"Each row was read as one person. If {table.title(counts[0])} counts people, pass "
-                f"column=({table.title(degree)}, {table.title(counts[0])})."
-            )
+    if could_be_table and not asked and len(others) == 1 and _are_shares(table, others[0]):
+        return degree, others[0]
+    if not counts and (asked or not others or not could_be_table):
         return degree, None
-    numbers = [as_number(value) for value in values if is_number(value)]
-    if counts or (once_each and numbers in (sorted(numbers), sorted(numbers, reverse=True))):
-        if len(others) == 1 and once_each and _are_shares(table, others[0]):
-            return degree, others[0]
-        other = (counts or others)[0]
-        raise ValueError(
-            f"a row could be one person, or a degree and how many have it. {table.preview()}\n"
-            f"Pass column={table.title(degree)} for the first, or "
-            f"column=({table.title(degree)}, {table.title(other)}) for the second."
+
+    as_table = f"column=({table.title(degree)}, {table.title((counts or others)[0])})"
+    if asked or "id" in roles:
+        log.warnings.append(f"Each row was read as one person. If it is a count, pass {as_table}.")
+        return degree, None
+    raise ValueError(
+        f"a row could be one person, or a degree and how many have it. {table.preview()}\n"
+        f"Pass column={table.title(degree)} for the first, or {as_table} for the second."
+    )
+
+
+def _degree_column(table: Table, roles: list[str | None], numeric: list[int], log: Log) -> int:
+    """The one column named as degrees, or else the only one that could hold them."""
+    header = table.header or []
+    if named_pairs(header, table.top_rows):
+        raise ValueError("this is a list of contacts, not of their numbers; use read_network")
+    named = [k for k, heading in enumerate(header) if plain(heading) == "degree"]
+    named = named or [k for k, role in enumerate(roles) if role == "degree"]
+    candidates = named or numeric or table.filled_columns
+    if len(candidates) > 1:
+        raise _unsettled(table, candidates)
+    if header and not named:
+        log.warnings.append(
+            f"No heading is a known one such as degree or contacts, so {table.title(candidates[0])}"
+            " was taken as the number of contacts. Pass column= to settle it."
         )
-    return degree, None
+    return candidates[0]
 
 
 def _is_numeric(table: Table, k: int) -> bool:
     values = [plain(text) for text in table.cells[:1000, k].tolist()]
     values = [value for value in values if value not in MISSING]
-    return 2 * sum(is_number(value.rstrip("% ")) for value in values) > len(values)
+    numbers = [value for value in values if _LIKE_A_NUMBER.fullmatch(value)]
+    return 2 * sum(not DATE_OR_TIME.fullmatch(value) for value in numbers) > len(values)
 
 
 def _are_shares(table: Table, k: int) -> bool:
@@ -115,9 +89,13 @@ def _are_shares(table: Table, k: int) -> bool:
     if not all(map(is_number, texts)):
         return False
     values = list(map(as_number, texts))
-    total = sum(values)
     fractional = any(value % 1 for value in values) or table.cells[0, k].endswith("%")
-    return fractional and (abs(total - 1) < 0.02 or abs(total - 100) < 2)
+    return fractional and is_whole_population(sum(values))
+
+
+def is_whole_population(total: float) -> bool:
+    """Whether shares add up to 1 or to 100, but for rounding."""
+    return abs(total - 1) < 0.02 or abs(total - 100) < 2
 
 
 def _unsettled(table: Table, candidates: list[int]) -> ValueError:

@@ -1,10 +1,12 @@
 """Split text into rows of cells, finding the separator from the text itself."""
 
 import csv
+import io
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
-from itertools import chain, islice
+from itertools import chain, islice, repeat
+from typing import Any
 
 from .cells import is_number
 from .descriptions import Log, counted, quoted
@@ -16,6 +18,7 @@ _END = "\0"  # decoding removes this character, so it can mark the end
 _COMMENT = re.compile(r"#(?![,;]|N/A|[A-Z/0]+[!?])|%(?![,;])|//")  # but not #N/A or #REF!
 _DECORATION = re.compile(r"```\w*|[-=|+: ]*[-=]{3}[-=|+: ]*")  # code fences and rules
 _NETWORKX_DATA = re.compile(r"[ \t,]\{('.*)?\}$", re.MULTILINE)
+_BRACKETED = re.compile(r"^ *[(\[]([^()\[\]\n]*)[)\]],? *$", re.MULTILINE)  # (1, 2) or [3, 4, 4]
 _DECLARED_SEPARATOR = re.compile(r'\s*"?sep=(.)"?[,;\t ]*$', re.IGNORECASE | re.MULTILINE)
 
 
@@ -23,7 +26,10 @@ def split_text(text: str, log: Log) -> Sheet:
     """The rows of a text file, made one at a time, and the comments above them."""
     if re.match(r'\s*(\{\s*"|\[\s*[\[{]|<\?xml)', text):
         raise ValueError("this is JSON or XML, not a table; save the data as CSV")
-    text = _NETWORKX_DATA.sub("", text)
+    if "{" in text:
+        text = _NETWORKX_DATA.sub("", text)
+    if _BRACKETED.match(text):
+        text = _BRACKETED.sub(r"\1", text)
     if declared := _DECLARED_SEPARATOR.match(text):
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
 
@@ -32,8 +38,13 @@ def split_text(text: str, log: Log) -> Sheet:
     separator = declared[1] if declared else _find_separator(sample)
     if separator in _SEPARATORS:
         log.format.append(f"separated by {_SEPARATORS[separator]}")
+    lines = _lines(text, [], log)
+    if '"' in text or " # " in text:
+        rows = _rows(lines, separator, log)
+    else:  # the same, but faster
+        rows = enumerate(map(str.split, lines, repeat(None if separator == " " else separator)), 1)
     return Sheet(
-        rows=_rows(_lines(text, [], log), separator, log),
+        rows=rows,
         comments=comments,
         commented_header=_split([comments[-1].lstrip("#%/ \t")], separator)[0] if comments else [],
         separator=separator,
@@ -41,11 +52,22 @@ def split_text(text: str, log: Log) -> Sheet:
     )
 
 
+def _blocks_of_lines(text: str) -> Iterator[list[str]]:
+    """A block at a time, as a list of all the lines would double the memory."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + 50_000) + 1 or len(text)
+        yield io.StringIO(text[start:end]).readlines()
+        start = end
+
+
 def _lines(text: str, comments: list[str], log: Log) -> Iterator[str]:
     """Every line, with comments blanked so that line numbers stay right."""
     in_table, skipped, first_skipped = False, 0, ""
-    for number, match in enumerate(re.finditer(r".*\n|.+", text), start=1):
-        line = match[0]
+    for number, line in enumerate(chain.from_iterable(_blocks_of_lines(text)), start=1):
+        if in_table and line[0] not in "#%/`-=|+ \t":  # nearly every line
+            yield line
+            continue
         start = line.lstrip()[:1]
         if start in "#%/" and _COMMENT.match(line.lstrip()):
             if in_table:
@@ -66,7 +88,7 @@ def _lines(text: str, comments: list[str], log: Log) -> Iterator[str]:
         )
 
 
-def _reader(lines: Iterable[str], separator: str):  # type: ignore[no-untyped-def]
+def _reader(lines: Iterable[str], separator: str) -> Any:
     if separator == " ":
         lines = (" ".join(line.partition(" # ")[0].split()) for line in lines)
     return csv.reader(lines, delimiter=separator, skipinitialspace=separator != " ")
@@ -83,13 +105,15 @@ def _find_separator(sample: list[str]) -> str:
     """The separator that gives most lines the same number of cells."""
     # Titles come first, so the later lines say more.
     lines = sample[len(sample) // 3 :]
-    if not lines or all(re.fullmatch(r"\s*\d+(,0+)?\s*", line) for line in sample[1:] or sample):
-        lone_title = len(sample) > 1 and len(_split(sample[:1], ",")[0]) == 1
-        if not lines or lone_title:
-            return _ONE_COLUMN
+    decimals = all(re.fullmatch(r"\s*\d+(,0+)?\s*", line) for line in sample[1:])
+    if not lines or (len(sample) > 1 and decimals and "," not in sample[0]):
+        return _ONE_COLUMN  # 3,0 below a single heading is one number
 
     def agreement(separator: str) -> float:
-        widths = Counter(map(len, _split(lines, separator)))
+        rows = _split(lines, separator)
+        if all(any(cell.count('"') % 2 for cell in row) for row in rows):
+            return 0  # it cuts through quoted names
+        widths = Counter(map(len, rows))
         if 2 * widths.pop(1, 0) > len(lines) or not widths:
             return 0
         return max(widths.values()) / len(lines)
@@ -99,8 +123,10 @@ def _find_separator(sample: list[str]) -> str:
         return " " if agreement(" ") else _ONE_COLUMN
     if best == "\t":
         # Tabs and spaces mixed, between lines or between the numbers of one line.
-        cells = [cell.split() for cell in lines[-1].split("\t")]
-        joined_numbers = any(len(cell) > 1 and all(map(is_number, cell)) for cell in cells)
+        joined_numbers = all(
+            any(" " in cell and all(map(is_number, cell.split())) for cell in line.split("\t"))
+            for line in map(str.strip, (sample[0], sample[-1]))
+        )
         if agreement(" ") == 1 and (joined_numbers or agreement("\t") < 1):
             return " "
     if best == "," and agreement(" ") == 1 and len(lines[-1].split()) > 2:

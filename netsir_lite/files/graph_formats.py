@@ -1,5 +1,6 @@
 """GML, GraphML, GEXF and Pajek, read by networkx."""
 
+import io
 import re
 from typing import Any
 
@@ -9,10 +10,11 @@ from ..networks import Network
 from .descriptions import Log, listed, quoted
 from .matrices import MAX_DECLARED_PEOPLE
 
+_GML_START = r'(^|")[ \t]*graph\s*\['
 _SIGNATURES = {
-    "GraphML": r"\A\s*<[\s\S]*<graphml\b",
-    "GEXF": r"\A\s*<[\s\S]*<gexf\b",
-    "GML": r"^[ \t]*graph\s*\[",
+    "GraphML": r"\A\s*(<[\s\S]*)?<graphml\b",
+    "GEXF": r"\A\s*(<[\s\S]*)?<gexf\b",
+    "GML": _GML_START,
     "Pajek": r"^[ \t]*\*vertices[ \t]+\d",
 }
 _PAJEK_SECTION = re.compile(r"^[ \t]*\*(\w+)(.*)", re.MULTILINE)
@@ -38,7 +40,8 @@ def from_graph_format(text: str, kind: str, log: Log) -> Network:
     if graph.is_directed():
         log.notes.append("The direction of contacts is ignored.")
 
-    labels = [str(data.get("label") or node) for node, data in graph.nodes(data=True)]
+    nodes = graph.nodes(data=True)
+    labels = [str(data.get("label") or data.get("name") or node) for node, data in nodes]
     if len(set(labels)) < len(labels):
         labels = [str(node) for node in graph]
         log.notes.append("Some people share a name, so the labels are the file's own ids.")
@@ -60,13 +63,11 @@ def _gml(text: str) -> Any:
     # Published files often repeat an edge, which networkx allows only in a multigraph.
     if not re.search(r"\bmultigraph\s+1", text):
         text = re.sub(r"\bmultigraph\s+0", "", text)
-        text = re.sub(r"(?m)^[ \t]*graph\s*\[", r"\g<0> multigraph 1 ", text, count=1)
+        text = re.sub(_GML_START, r"\g<0> multigraph 1 ", text, count=1, flags=re.MULTILINE)
     return nx.parse_gml(text, label=None)
 
 
 def _xml(text: str) -> Any:
-    import io
-
     import networkx as nx
 
     if "<!ENTITY" in text:
@@ -74,8 +75,17 @@ def _xml(text: str) -> Any:
     if len(re.findall(r"<graph[\s>]", text)) > 1:
         raise ValueError("it holds several graphs; save the one you want by itself")
     # The text is decoded already, so a declared encoding no longer applies.
-    stream = io.BytesIO(re.sub(r"\A\s*<\?xml.*?\?>", "", text).encode())
-    return nx.read_gexf(stream) if "<gexf" in text[:20_000] else nx.read_graphml(stream)
+    text = re.sub(r"\A\s*<\?xml.*?\?>", "", text)
+    if "<gexf" in text[:20_000]:
+        return nx.read_gexf(io.BytesIO(text.encode()))
+
+    # Only names are used, so an attribute of an unknown or undeclared type should do no harm.
+    text = re.sub(r'\battr\.type="[^"]*"', 'attr.type="string"', text)
+    declared = re.findall(r'<key\b[^>]*\bid="([^"]*)"', text)
+    undeclared = set(re.findall(r'<data key="([^"]*)"', text)) - set(declared)
+    keys = "".join(f'<key id="{key}" attr.name="{key}" attr.type="string"/>' for key in undeclared)
+    text = re.sub(r"<graph[\s>]", lambda start: keys + start[0], text)
+    return nx.read_graphml(io.BytesIO(text.encode()))
 
 
 def _pajek(text: str) -> Any:
@@ -87,7 +97,7 @@ def _pajek(text: str) -> Any:
     import networkx as nx
 
     _, *parts = _PAJEK_SECTION.split(text)
-    people, names, edges = 0, {}, []
+    people, names, edges, previous = 0, {}, [], ""
     for section, rest, body in zip(parts[0::3], parts[1::3], parts[2::3]):
         section = section.lower()
         lines = [line for line in map(str.strip, body.split("\n")) if line and line[0] != "%"]
@@ -106,8 +116,11 @@ def _pajek(text: str) -> Any:
             if [len(row) for row in rows] != [people] * people:
                 raise ValueError(f"its matrix is not {people} by {people}")
             edges += (np.argwhere(np.array(rows, dtype=float)) + 1).astype(str).tolist()
-        elif section != "network":
+        elif section == "vertices" and previous not in ("partition", "vector"):
+            raise ValueError("it holds several networks; save the one you want by itself")
+        elif section not in ("network", "partition", "vector", "vertices"):
             raise ValueError(f"its section *{section} is not part of a single network")
+        previous = section
 
     ids = [str(k + 1) for k in range(people)]
     declared = set(ids)

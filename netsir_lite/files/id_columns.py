@@ -1,49 +1,17 @@
 """Decide which two columns hold the people: from the header, or else from the values."""
 
-import re
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
-from .cells import DATE_OR_TIME, as_number, is_number, plain, words
+from .cells import DATE_OR_TIME, as_number, is_number, plain
 from .descriptions import Log
+from .evidence import Pair, best_pair
+from .headings import named_pairs, names_a_measure, person_headings, survey_role
 from .tables import Table
 
-# A heading is one of these ends with any of the nouns: 'Source', 'FromNodeId', 'person_b'.
-_ENDS = re.findall(
-    r"(\w+)/(\w+)",
-    "source/target source/destination source/dest src/dst src/dest src/tgt src/trg from/to "
-    "sender/receiver sender/recipient ego/alter caller/callee infector/infectee "
-    "origin/destination first/second 1/2 a/b i/j u/v",
-)
-_NOUNS = re.compile(r"id|node|vertex|person|name|user|participant|individual|actor|student|[\W_]")
-_MEASURES = re.compile(
-    r"t|time|timestamp|date|day|year|start|end|duration|weight|count|frequency|minutes|seconds"
-)
 
-
-def named_pairs(row: list[str], below: list[list[str]]) -> list[tuple[int, int]]:
-    """The pairs of columns that this row, taken as a header, names as the ends of a contact."""
-    ends: dict[str, list[int]] = {}
-    for k, cell in enumerate(row):
-        if not is_number(cell):
-            ends.setdefault(_NOUNS.sub("", plain(cell)), []).append(k)
-    pairs = [(a, b) for one, other in _ENDS for a in ends.get(one, []) for b in ends.get(other, [])]
-
-    def is_heading(k: int) -> bool:
-        # 'node1' above 'node7', or 'a' above 'c', is an id like the others.
-        others = (other[k] for other in below if len(other) > k and other != row)
-        return _shape(row[k]) not in map(_shape, others)
-
-    return [(a, b) for a, b in pairs if is_heading(a) and is_heading(b)]
-
-
-def _shape(text: str) -> str:
-    return re.sub(r"\d+", "0", re.sub(r"(?<![a-z])[a-z]$", "a", plain(text)))
-
-
-def choose_id_columns(table: Table, log: Log) -> tuple[int, int]:
+def choose_id_columns(table: Table, log: Log) -> Pair:
     """The two columns of people, or a refusal that gives the `columns=` to pass."""
     filled = table.filled_columns
     if len(filled) < 2:
@@ -54,105 +22,78 @@ def choose_id_columns(table: Table, log: Log) -> tuple[int, int]:
     sample = _sample(table.cells)
     kinds = {k: _kind(sample[:, k]) for k in filled}
     if table.header:
-        named = named_pairs(table.header, table.cells[:200].tolist())
-        if empty := [k for pair in named for k in pair if k not in kinds and len(named) == 1]:
-            raise ValueError(f"column {table.title(empty[0])} is empty")
-        named = [pair for pair in named if kinds.get(pair[0]) != "date"]
-        if len(named) == 1:
-            return named[0]
-        headings = [plain(heading) for heading in table.header]
-        if "source" in headings and "target" in headings:
-            return headings.index("source"), headings.index("target")
-        if named:
-            raise _unsettled(table, named)
-        if headings[:2] == ["id", "label"]:
-            raise ValueError("this is a table of people (Id, Label); export the table of edges")
+        if choice := _by_headings(table, table.header, kinds):
+            return choice
         for k in filled:
-            unnamed_index = k == 0 and not headings[k] and len(filled) > 2
-            if unnamed_index or any(map(_MEASURES.fullmatch, words(table.header[k]))):
+            heading = table.header[k]
+            row_numbers = k == 0 and not heading and len(filled) > 2
+            degrees = kinds[k] == "whole" and survey_role(heading) == "degree"
+            if row_numbers or degrees or names_a_measure(heading):
                 kinds[k] = "measure"
+    for k in _plain_measures(sample, [k for k in filled if kinds[k] == "whole"]):
+        kinds[k] = "measure"
 
     possible = [k for k in filled if kinds[k] in ("whole", "text")]
-    pairs = [(a, b) for a, b in pairwise(filled) if a in possible and b in possible]
-    if len(possible) == 2:
-        choice: tuple[int, int] | None = (possible[0], possible[1])
-    else:
-        alike = [(a, b) for a, b in pairs if kinds[a] == kinds[b]]
-        choice = _settle(sample, alike, kinds, possible)
+    neighbours = [(a, b) for a, b in pairwise(filled) if a in possible and b in possible]
+    choice = _by_values(sample, possible, neighbours, kinds)
     if choice is None:
-        raise _unsettled(table, pairs or list(pairwise(filled)))
-    if table.header:
+        raise _unsettled(table, neighbours or list(pairwise(filled)))
+    if not table.header:
+        if len(filled) > 2:
+            log.notes.append("The columns have no names and were chosen from their values.")
+    elif person_headings(table.header, table.top_rows) != list(choice):
         log.warnings.append(
             f"No heading is a known one such as source and target, so {table.title(choice[0])} and "
             f"{table.title(choice[1])} were taken as the people. Pass columns= to settle it."
         )
-    elif len(filled) > 2:
-        log.notes.append("The columns have no names and were chosen from their values.")
     return choice
 
 
-@dataclass(frozen=True)
-class _Evidence:
-    """Two columns of people draw on the same ids, yet seldom agree within a row."""
+def _by_headings(table: Table, header: list[str], kinds: dict[int, str]) -> Pair | None:
+    named = named_pairs(header, table.top_rows)
+    if len(named) == 1 and (empty := [k for k in named[0] if k not in kinds]):
+        raise ValueError(f"column {table.title(empty[0])} is empty")
+    named = [pair for pair in named if kinds.get(pair[0]) != "date"]  # from and to can be times
+    if len(named) == 1:
+        return named[0]
+    headings = [plain(heading) for heading in header]
+    if "source" in headings and "target" in headings:
+        return headings.index("source"), headings.index("target")
+    if named:
+        raise _unsettled(table, named)
+    if headings[:2] == ["id", "label"]:
+        raise ValueError("this is a table of people (Id, Label); export the table of edges")
+    return None
 
-    ids: set[str]
-    overlap: float  # ids in both columns, as a share of the ids in either
-    agreements: int
 
-    @classmethod
-    def of(cls, first: np.ndarray, second: np.ndarray) -> "_Evidence":
-        one, other = set(first.tolist()), set(second.tolist())
-        ids = one | other
-        return cls(ids, len(one & other) / len(ids), int((first == second).sum()))
-
-
-def _settle(
-    sample: np.ndarray, pairs: list[tuple[int, int]], kinds: dict[int, str], possible: list[int]
-) -> tuple[int, int] | None:
-    """The neighbouring columns that the values show to be the people, if they do."""
-    if len(pairs) == 1 and (pairs[0][0] == possible[0] or kinds[pairs[0][0]] == "text"):
+def _by_values(
+    sample: np.ndarray, possible: list[int], neighbours: list[Pair], kinds: dict[int, str]
+) -> Pair | None:
+    if len(possible) == 2:
+        return possible[0], possible[1]
+    if len(possible) == 3:
+        left, middle, right = (set(sample[:, k].tolist()) for k in possible)
+        if kinds[possible[1]] == "text" and len(middle) == 1 and left & right:
+            return possible[0], possible[2]  # 'Ann -> Bob'
+    pairs = [(a, b) for a, b in neighbours if kinds[a] == kinds[b]]
+    if len(pairs) == 1 and pairs[0][0] == possible[0]:
         return pairs[0]
-    evidence = {(a, b): _Evidence.of(sample[:, a], sample[:, b]) for a, b in pairs}
-    pairs = [
-        pair
-        for pair in pairs
-        if not any(
-            other[1] < pair[0]
-            and len(evidence[other].ids) > len(evidence[pair].ids)
-            and evidence[other].overlap > 0
-            and _describes(sample, pair, other)
-            for other in pairs
-        )
-    ]
-    if not pairs:
+    choice = best_pair(sample, pairs, possible)
+    # In 'Ann, 12, 15' the numbers are more likely facts about Ann than two people.
+    if choice and any(kinds[k] == "text" for k in possible if k < choice[0]):
         return None
-    choice = max(pairs, key=lambda pair: evidence[pair].overlap)
-    best = evidence[choice]
-
-    def beats(rival: _Evidence) -> bool:
-        if len(sample) < 20:  # too few rows for proportions to mean much
-            return rival.overlap == 0
-        return best.overlap > 3 * rival.overlap or best.agreements == 0 < rival.agreements - 1
-
-    if best.overlap < 0.05 or not all(beats(evidence[pair]) for pair in pairs if pair != choice):
-        return None
-    if best.agreements > len(sample) / 20 + 1:
-        return None
-    for k in possible[: possible.index(choice[0])]:
-        # What comes before the people should be a time: a number that is not just another id.
-        if kinds[k] == "text" or set(sample[:, k].tolist()) <= best.ids:
-            return None
     return choice
 
 
-def _describes(sample: np.ndarray, roles: tuple[int, int], people: tuple[int, int]) -> bool:
-    """Whether one pair of columns gives a fixed role or class to each person in another."""
-    seen = {
-        pair
-        for person, role in zip(people, roles)
-        for pair in zip(sample[:, person].tolist(), sample[:, role].tolist())
-    }
-    return len(seen) == len(dict(seen))
+def _plain_measures(sample: np.ndarray, numbers: list[int]) -> list[int]:
+    """Among three or more columns of whole numbers, a lone Unix time and a constant weight."""
+    if len(numbers) < 3:
+        return []
+    large = [k for k in numbers if np.strings.str_len(sample[:, k]).max() >= 9]
+    if large in (numbers[:1], numbers[-1:]) and np.strings.str_len(sample[:, large]).min() >= 9:
+        return large
+    last = sample[:, numbers[-1]]
+    return numbers[-1:] if len(last) > 2 and (last == "1").all() else []
 
 
 def _sample(cells: np.ndarray) -> np.ndarray:
@@ -164,6 +105,7 @@ def _sample(cells: np.ndarray) -> np.ndarray:
 
 
 def _kind(column: np.ndarray) -> str:
+    """What most of a column is: 'whole' numbers, a 'measure' with decimals, a 'date' or 'text'."""
     values = [value for value in column[:: 1 + len(column) // 1000].tolist() if value]
     numbers = [as_number(value) for value in values if is_number(value)]
     if 2 * len(numbers) > len(values):
@@ -172,7 +114,7 @@ def _kind(column: np.ndarray) -> str:
     return "date" if 2 * dates > len(values) else "text"
 
 
-def _unsettled(table: Table, pairs: list[tuple[int, int]]) -> ValueError:
+def _unsettled(table: Table, pairs: list[Pair]) -> ValueError:
     options = " or ".join(f"columns=({table.title(a)}, {table.title(b)})" for a, b in pairs[:4])
     return ValueError(
         f"the data do not settle which two columns are the people. {table.preview()}\n"

@@ -1,12 +1,14 @@
 """Networks written as matrices: Matrix Market files and adjacency tables."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from ..networks import Network
 from .cells import as_number, is_number, plain
 from .descriptions import Log, quoted
 from .people import NOBODY, number_people
-from .tables import Table
+from .tables import Row, Table
 
 MAX_DECLARED_PEOPLE = 5_000_000
 
@@ -17,8 +19,9 @@ def is_matrix_market(name: str, comments: list[str]) -> bool:
     return banner or name.lower().endswith(".mtx")
 
 
-def read_size_line(line: int, cells: list[str]) -> tuple[int, int, int]:
+def read_size_line(lines: Iterator[Row]) -> tuple[int, int, int]:
     """The rows, columns and entries that a Matrix Market file declares."""
+    line, cells = next((row for row in lines if "".join(row[1]).strip()), (1, []))
     sizes = " ".join(cells).split()
     if len(sizes) != 3 or not all(size.isdecimal() and len(size) < 19 for size in sizes):
         raise ValueError(

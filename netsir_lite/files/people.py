@@ -53,7 +53,7 @@ def number_people(ids: np.ndarray, lines: np.ndarray, log: Log) -> tuple[np.ndar
 
 
 def _label(text: str) -> str:
-    if text.isascii() and text.isalnum():
+    if text.isascii() and text.isalnum():  # most ids, and much faster
         return text
     if _WHOLE_WITH_POINT.fullmatch(text):
         number = Decimal(text.replace(",", "."))
@@ -82,8 +82,14 @@ def _warn_of_doubtful_ids(people: dict[str, int], labels: list[str], log: Log) -
     if alike:
         log.warnings.append(f"These ids look alike but are different people: {listed(alike)}.")
 
-    # 'NA' is a name among names; among numbers, a word is more likely a gap or a stray heading.
-    odd = [label for label in labels if not label.lstrip("-").isdigit()]
+    lists = [key for key in people if "," in key or ";" in key]
+    lists = [key for key in lists if all(part in people for part in re.split(" ?[,;] ?", key))]
+    if lists:
+        shown = listed((quoted(labels[people[key]]) for key in lists), 3)
+        log.warnings.append(f"Each of these was read as one person: {shown}. Give one pair a row.")
+
+    # 'NA' is a name among names; among numbers, a word or -1 is more likely a gap or a heading.
+    odd = [label for label in labels if not label.isdigit()]
     if len(odd) > 3 or 2 * len(odd) >= len(labels):
         odd = [labels[people[key]] for key in sorted(MISSING - {"na", "nan"}) if key in people]
     if odd:

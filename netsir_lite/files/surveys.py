@@ -9,10 +9,11 @@ from ..arguments import MAX_DEGREE
 from ..distributions import Empirical
 from .cells import MISSING, as_number, is_number, plain
 from .decoding import decode
-from .degree_columns import choose_degree_columns, names_degrees
+from .degree_columns import choose_degree_columns, is_whole_population
 from .delimited import split_text
 from .descriptions import DegreesDescription, Log, counted, errors_naming, quoted
 from .graph_formats import graph_format
+from .headings import names_degrees
 from .tables import Column, Table, holds_names, is_column, read_table
 from .unpacking import FilePath, file_name, is_workbook, unpack
 from .workbooks import open_workbook
@@ -43,9 +44,9 @@ def describe_degrees(
 
     With `content`, the bytes of an upload, `path` is only the file's name.
     """
-    is_pair = isinstance(column, tuple | list) and len(column) == 2
-    asked: tuple = () if column is None else tuple(column) if is_pair else (column,)  # type: ignore[arg-type]
-    if not all(map(is_column, asked)):
+    given = () if column is None else (column,)
+    asked: tuple = tuple(column) if isinstance(column, tuple | list) else given
+    if len(asked) > 2 or not all(map(is_column, asked)):
         raise TypeError(
             f"column must be a header name, a position from 0, or a pair of them, not {column!r}"
         )
@@ -111,24 +112,27 @@ def _weights(table: Table, asked: tuple[Column, ...], log: Log) -> tuple[np.ndar
         log.columns.append(f"{table.title(column)} (one degree a person)")
         return np.bincount(whole), len(whole)
 
-    counts = _numbers(table, count_column, suffix="%")
-    _refuse(table, count_column, np.isnan(counts) & answered, "is not a count or a share")
-    _refuse(table, count_column, counts > 1e15, "is absurd as a count")
-    total = counts[answered].sum()
-    are_whole = not (counts % 1 > 0).any()
-    if are_whole or not (abs(total - 1) < 0.02 or abs(total - 100) < 2):
-        if not (counts[answered] < 1).any() or are_whole or total > 102:
-            _refuse_unclear_thousands(table, count_column)
-        if not are_whole:
-            log.warnings.append(f"The shares add up to {total:g}, not 1 or 100, and were rescaled.")
-    heading = plain(table.header[count_column]) if table.header else ""
-    percent = re.search(r"%|percent|pct|share", heading + table.cells[0, count_column])
-    if percent and are_whole and abs(total - 100) > 2 and total != 1:
-        log.warnings.append(f"The shares add up to {total:g}, not 100, and were rescaled.")
-    are_counts = are_whole and not percent
+    counts, people = _counts(table, count_column, answered, log)
     log.columns.append(f"{table.title(column)} (degree)")
-    log.columns.append(f"{table.title(count_column)} ({'count' if are_counts else 'share'})")
-    return np.bincount(whole, counts[answered]), int(total) if are_counts else None
+    log.columns.append(f"{table.title(count_column)} ({'share' if people is None else 'count'})")
+    return np.bincount(whole, counts), people
+
+
+def _counts(table: Table, column: int, rows: np.ndarray, log: Log) -> tuple[np.ndarray, int | None]:
+    """A table's counts or shares in the given rows, and their total if they count people."""
+    counts = _numbers(table, column, suffix="%")
+    _refuse(table, column, np.isnan(counts) & rows, "is not a count or a share")
+    _refuse(table, column, counts > 1e15, "is absurd as a count")
+    counts = counts[rows]
+    total = counts.sum()
+    heading = plain(table.header[column]) if table.header else ""
+    percent = re.search(r"%|percent|pct|share", heading + table.cells[0, column])
+    are_shares = bool(percent) or (counts % 1 > 0).any()
+    if not (are_shares and is_whole_population(total)):
+        _refuse_unclear_thousands(table, column)
+        if are_shares:
+            log.warnings.append(f"The shares add up to {total:g}, not 1 or 100, and were rescaled.")
+    return counts, None if are_shares else int(total)
 
 
 def _numbers(table: Table, column: int, suffix: str = "") -> np.ndarray:

@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import chain, islice
 from numbers import Integral
 
@@ -43,10 +44,15 @@ class Table:
     lengths: np.ndarray
     sheet: Sheet
 
-    @property
+    @cached_property
     def filled_columns(self) -> list[int]:
         """The positions of the columns that hold anything."""
         return np.flatnonzero((self.cells != "").any(axis=0)).tolist()
+
+    @property
+    def top_rows(self) -> list[list[str]]:
+        """Enough rows to judge a header by."""
+        return self.cells[:200].tolist()
 
     def position(self, column: Column) -> int:
         """Where the column with this name or position is."""
@@ -101,19 +107,26 @@ def holds_names(row: list[str], columns: tuple[Column, ...]) -> bool:
 def first_rows(rows: Iterator[Row]) -> list[Row]:
     """Take enough rows to judge the layout by, trimmed and without the empty ones."""
     trimmed = ((line, [cell.strip() for cell in cells]) for line, cells in rows)
-    return list(islice((row for row in trimmed if any(row[1])), 200))
+    return list(islice((row for row in trimmed if not _is_empty(row[1])), 200))
+
+
+def _is_empty(cells: list[str]) -> bool:
+    """Blank, or a dash in every column. One dash alone is a missing answer."""
+    return not any(cells) or (len(cells) > 1 and set(cells) <= {"", "-"})
 
 
 def find_header(top: list[Row], is_header: HeaderTest) -> int | None:
     """Which of the first rows is a header that the reader knows."""
     rows = [cells for _, cells in top]
-    found = [
-        k
-        for k, row in enumerate(rows[:MAX_TITLE_ROWS])
-        if row not in rows[:k] and is_header(row, rows[k + 1 :])
-    ]
-    # A title or an export note can hold a known word too; the header is fuller, or comes later.
-    return max(found, key=lambda k: (sum(map(bool, rows[k])), k), default=None)
+    found, most = None, 0
+    for k, row in enumerate(rows[:MAX_TITLE_ROWS]):
+        filled = sum(map(bool, row))
+        # A title can hold a known word too; the header is as full or fuller, and comes later.
+        if filled >= most and row not in rows[:k] and is_header(row, rows[k + 1 :]):
+            found, most = k, filled
+        elif filled == most and any(map(is_number, row)):
+            break  # the data have begun
+    return found
 
 
 def read_table(sheet: Sheet, is_header: HeaderTest, log: Log) -> Table:
@@ -142,13 +155,34 @@ def read_table(sheet: Sheet, is_header: HeaderTest, log: Log) -> Table:
     if not body:
         raise ValueError(f"the file has a header and no rows: {quoted(' '.join(rows[start]))}")
     if header:
-        if len(header) == width - 1 and header[: len(body)] == [r[0] for _, r in body][: width - 1]:
-            header = ["", *header]  # a matrix with no corner cell
-        if sheet.separator is None:
-            header = header + [""] * (width - len(header))
+        header = _align(header, [cells[0] for _, cells in body], width, sheet.separator, log)
         width = len(header)
     cells, lines, lengths = _stack(chain(body, sheet.rows), width)
+    return _without_extra_rows(Table(header, cells, lines, lengths, sheet), log)
 
+
+def _align(
+    header: list[str], first_column: list[str], width: int, separator: str | None, log: Log
+) -> list[str]:
+    """The header with a blank over any column that it is known to leave unnamed."""
+    if len(header) == width - 1:
+        if header[: len(first_column)] == first_column[: len(header)]:
+            return ["", *header]  # a matrix with no corner cell
+        counting = [str(k) for k in range(len(first_column) + 1)]
+        if (
+            separator == " "
+            and len(counting) > 10
+            and first_column in (counting[1:], counting[:-1])
+        ):
+            log.warnings.append("The first column has no heading and was taken as row numbers.")
+            return ["", *header]  # as R and pandas print a table
+    return header + [""] * (width - len(header)) if separator is None else header
+
+
+def _without_extra_rows(table: Table, log: Log) -> Table:
+    """Drop empty rows, repeats of the header and a last row of totals."""
+    header, cells, lines, lengths = table.header, table.cells, table.lines, table.lengths
+    width = cells.shape[1]
     keep = (cells != "").any(axis=1) | (lengths > width)
     if header and (repeats := (cells == np.array(header, dtype=cells.dtype)).all(axis=1)).any():
         keep &= ~repeats
@@ -163,9 +197,10 @@ def read_table(sheet: Sheet, is_header: HeaderTest, log: Log) -> Table:
     if not keep.all():
         cells, lines, lengths = cells[keep], lines[keep], lengths[keep]
 
-    if sheet.ends_mid_line and len(lengths) > 1 and lengths[-1] < min(width, lengths[:-1].min()):
+    last_is_short = len(lengths) > 1 and lengths[-1] < min(width, lengths[:-1].min())
+    if table.sheet.ends_mid_line and last_is_short:
         raise ValueError(f"the file looks truncated: its last line, {lines[-1]}, is cut short")
-    return Table(header, cells, lines, lengths, sheet)
+    return Table(header, cells, lines, lengths, table.sheet)
 
 
 def _guess_start(rows: list[list[str]], width: int) -> tuple[int, bool]:
@@ -202,28 +237,30 @@ def _guess_start(rows: list[list[str]], width: int) -> tuple[int, bool]:
             start = header = k
         else:
             break
-    if rows[start] == ["", *map(str, range(width - 1))] and width > 2:
-        header = start  # what pandas writes above unnamed columns
+    # pandas heads unnamed columns 0, 1, ..., with or without a blank over its row numbers.
+    positions = [str(k) for k in range(width)]
+    above_names = len(rows) > start + 2 and not any(is_number(row[0]) for row in rows[start + 1 :])
+    with_blank = width > 2 and rows[start] == ["", *positions[:-1]]
+    if with_blank or (width > 1 and rows[start] == positions and above_names):
+        header = start
     return start, header is not None
 
 
 def _stack(rows: Iterator[Row], width: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Cells, lines and lengths as arrays, built in blocks: Python strings would fill the memory."""
     blocks, lines, lengths, total = [], [], [], 0
-    while block := list(islice(rows, 1 + 2000 // width)):
-        block = [row for row in block if row[1]]
+    while block := list(islice(rows, 1 + 500 // width)):
         total += len(block) * width
         if total > MAX_CELLS:
             raise ValueError(f"the table is too large: the limit is {MAX_CELLS:,} cells")
-        flat, sizes = [], []
-        for _, cells in block:
-            size = len(cells)
-            if size != width:
-                size = size if "".join(cells[width:]).strip() else min(size, width)
-                cells = (cells + [""] * width)[:width]
-            flat += cells
-            sizes.append(size)
-        blocks.append(np.array(list(map(str.strip, flat)), dtype=np.dtypes.StringDType()))
-        lines.append(np.array([line for line, _ in block], dtype=np.int32))
+        numbers, cells = zip(*block)
+        sizes = list(map(len, cells))
+        if set(sizes) != {width}:
+            spills = ["".join(row[width:]).strip() for row in cells]
+            sizes = [size if spill else min(size, width) for size, spill in zip(sizes, spills)]
+            cells = tuple((row + [""] * width)[:width] for row in cells)
+        flat = list(map(str.strip, chain.from_iterable(cells)))
+        blocks.append(np.array(flat, dtype=np.dtypes.StringDType()))
+        lines.append(np.array(numbers, dtype=np.int32))
         lengths.append(np.array(sizes, dtype=np.int32))
     return np.concatenate(blocks).reshape(-1, width), np.concatenate(lines), np.concatenate(lengths)

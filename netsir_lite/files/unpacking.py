@@ -30,6 +30,8 @@ _NOT_DATA = re.compile(
     r"|(thumbs\.db|desktop\.ini|\.(md|pdf|html?|png|jpe?g|docx?|bib))$",
     re.IGNORECASE,
 )
+# karate.txt describes karate.gml, and a table of people or labels often comes with the edges.
+_COMPANIONS = [(".gml", ".txt"), (".edges", ".nodes"), (".edges", ".node_labels")]
 
 FilePath = str | os.PathLike[str]
 
@@ -101,6 +103,10 @@ def _open_layer(name: str, data: bytes, log: Log) -> tuple[str, bytes] | None:
 
 def _only_data_file(names: list[str], kind: str, log: Log) -> str:
     candidates = [name for name in names if not _NOT_DATA.search(name)]
+    for data, companion in _COMPANIONS:
+        beside = {name.removesuffix(data) + companion for name in names if name.endswith(data)}
+        log.notes += [f"Left out {quoted(name)}." for name in candidates if name in beside]
+        candidates = [name for name in candidates if name not in beside]
     if not candidates:
         raise ValueError(f"the {kind} holds no data file ({listed(map(quoted, names)) or 'empty'})")
     if len(candidates) > 1:

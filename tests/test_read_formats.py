@@ -1,0 +1,179 @@
+"""Archives, workbooks and graph formats."""
+
+import bz2
+import gzip
+import io
+import lzma
+import random
+import subprocess
+import sys
+import tarfile
+import zipfile
+
+import networkx as nx
+import openpyxl
+import pytest
+
+import netsir_lite as ns
+from netsir_lite.files import tables, unpacking, workbooks
+
+PATH = b"1 2\n2 3\n"
+ROWS = [["Source", "Target"], [1, 2.0], [2, "3"]]
+
+
+def describe(content):
+    return ns.describe_network("upload", content=content)
+
+
+def degrees(content):
+    network = describe(content).network
+    return dict(zip(network.labels, network.degrees.tolist()))
+
+
+def zipped(members):
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in members.items():
+            archive.writestr(name, content)
+    return data.getvalue()
+
+
+def tarred(members):
+    data = io.BytesIO()
+    with tarfile.open(fileobj=data, mode="w:bz2") as archive:
+        for name, content in members.items():
+            member = tarfile.TarInfo(name)
+            member.size = len(content)
+            archive.addfile(member, io.BytesIO(content))
+    return data.getvalue()
+
+
+def workbook(**sheets):
+    book, data = openpyxl.Workbook(), io.BytesIO()
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(data)
+    return data.getvalue()
+
+
+PACKED = {
+    "gzip": gzip.compress(PATH),
+    "bzip2": bz2.compress(PATH),
+    "xz": lzma.compress(PATH),
+    "zip": zipped({"d/a.txt": PATH, "__MACOSX/d/._a.txt": "x", "README.txt": "x", ".DS_Store": ""}),
+    "KONECT": tarred({"d/out.d": PATH, "d/meta.d": b"x", "d/README.d": b"x"}),
+    "xlsx": workbook(contacts=ROWS),
+    "offset xlsx": workbook(contacts=[["Title"], [], *([None, *row] for row in ROWS)]),
+    "bare xlsx": workbook(contacts=ROWS[1:]),
+    "xlsx with notes": workbook(notes=[["Collected", "in May"]], contacts=ROWS),
+    "xlsx in a zip": zipped({"a.xlsx": workbook(contacts=ROWS)}),
+}
+
+
+@pytest.mark.parametrize("kind", PACKED)
+def test_packing_is_told_from_the_bytes(kind):
+    assert degrees(PACKED[kind]) == {"1": 1, "2": 2, "3": 1}
+
+
+@pytest.mark.parametrize("kind", PACKED)
+def test_a_truncated_archive_is_refused(kind):
+    with pytest.raises(ValueError, match="truncated"):
+        describe(PACKED[kind][:-12])
+
+
+def test_a_damaged_file_raises_nothing_but_value_error():
+    rng, refused = random.Random(1), 0
+    for content in list(PACKED.values()) * 15:
+        damaged = bytearray(content)
+        damaged[rng.randrange(len(damaged))] ^= 1 << rng.randrange(8)
+        try:
+            describe(damaged)
+        except ValueError:
+            refused += 1
+    assert refused > 50
+
+
+def test_several_candidates_are_refused_by_name():
+    with pytest.raises(ValueError, match="several files.*'a.csv', 'b.csv'"):
+        describe(zipped({"a.csv": PATH, "b.csv": PATH}))
+    with pytest.raises(ValueError, match="several sheets.*'May', 'June'"):
+        describe(workbook(May=ROWS, June=ROWS))
+
+
+@pytest.mark.parametrize(
+    "pack",
+    [
+        bytes,
+        gzip.compress,
+        lambda data: zipped({"a.txt": data}),
+        lambda data: zipped({"xl/workbook.xml": data}),
+    ],
+)
+def test_the_size_limit_holds_once_unpacked(pack, monkeypatch):
+    monkeypatch.setattr(unpacking, "MAX_BYTES", 10_000)
+    with pytest.raises(ValueError, match="size limit"):
+        describe(pack(PATH * 2000))
+
+
+@pytest.mark.parametrize("content", [PATH * 10, workbook(contacts=ROWS * 10)], ids=["text", "xlsx"])
+def test_the_number_of_cells_is_limited(content, monkeypatch):
+    monkeypatch.setattr(tables, "MAX_CELLS", 20)
+    monkeypatch.setattr(workbooks, "MAX_CELLS", 20)
+    with pytest.raises(ValueError, match="too large"):
+        describe(content)
+
+
+@pytest.mark.parametrize("write", [nx.write_gml, nx.write_graphml, nx.write_gexf, nx.write_pajek])
+def test_graph_formats_agree_with_networkx_and_notice_truncation(write):
+    graph = nx.Graph(nx.florentine_families_graph().edges)
+    graph.add_node("Zoë Pucci")
+    data = io.BytesIO()
+    write(graph, data)
+    assert degrees(gzip.compress(data.getvalue())) == dict(graph.degree)
+    with pytest.raises(ValueError, match="truncated"):
+        describe(data.getvalue()[:300])
+
+
+def test_gml_may_repeat_an_edge_and_lack_labels():
+    text = b"graph\n[ node [ id 1 ] node [ id 2 ]" + b" edge [ source 1 target 2 ]" * 2 + b"]"
+    assert degrees(text) == {"1": 1, "2": 1}
+
+
+def test_pajek_may_have_namesakes_unlisted_people_and_several_sections():
+    text = b'*Vertices 4\n1 "Al"\n2 "Al"\n*Arcs\n\n1 2 1\n*Edges\n2 3\n*Edgeslist\n1 2 3\n'
+    assert degrees(text) == {"1": 2, "2": 2, "3": 2, "4": 0}
+
+
+def test_a_pajek_project_may_hold_partitions_but_only_one_network():
+    network = b"*Network a\n*Vertices 2\n*Edges\n1 2\n"
+    assert degrees(network + b"*Partition p\n*Vertices 2\n1\n2\n") == {"1": 1, "2": 1}
+    with pytest.raises(ValueError, match="several networks"):
+        describe(network * 2)
+
+
+def test_graphml_may_lack_a_declaration_and_have_odd_attributes():
+    text = b"""<graphml xmlns="http://graphml.graphdrawing.org/xmlns">
+        <key id="p" for="node" attr.name="pos" attr.type="vector_float"/>
+        <graph edgedefault="undirected">
+        <node id="1"><data key="p">0.5, 2</data><data key="label">Ann</data></node>
+        <node id="2"/><edge source="1" target="2"/></graph></graphml>"""
+    assert degrees(text) == {"Ann": 1, "2": 1}
+
+
+def test_the_description_beside_a_gml_file_is_left_out_and_named():
+    gml = "\n".join(nx.generate_gml(nx.path_graph(3)))
+    description = describe(zipped({"club.gml": gml, "club.txt": "The network of a club."}))
+    assert (description.network.n, description.notes) == (3, ("Left out 'club.txt'.",))
+
+
+def test_xml_entities_are_refused():
+    with pytest.raises(ValueError, match="entities"):
+        describe(b'<!DOCTYPE g [<!ENTITY a "b">]><graphml>&a;</graphml>')
+
+
+def test_importing_the_readers_loads_no_format_library():
+    code = "import sys, netsir_lite.files; print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
+    assert not {"networkx", "openpyxl", "pandas"} & set(loaded)
