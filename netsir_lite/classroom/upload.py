@@ -1,0 +1,198 @@
+"""`upload`: a widget that reads a learner's file and puts the equations to the test on it."""
+
+import ast
+import base64
+import html
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import ipywidgets as widgets
+
+from ..distributions import Empirical
+from ..files import NetworkDescription, describe_degrees, describe_network
+from ..networks import Network
+from ..threshold import critical_transmissibility
+from .canvas import Canvas
+from .comparison import Comparison, clustering, compare, networks_for
+from .controls import Choice, Steps
+from .explorer import CSS
+
+DESCRIPTION = "The degrees in a file, and the epidemic from the equations beside simulated ones."
+KINDS = ("contacts", "degrees")
+ADVICE = (
+    "Type any columns in the box above and press Enter. "
+    "For a survey of numbers of contacts, set the menu to degrees."
+)
+
+
+def upload(
+    path: str | Path | None = None, holds: str = "contacts", columns: Any = None
+) -> "Upload":
+    """A widget to upload a file to, which starts with the file at `path` if one is named.
+
+    The file holds "contacts", as for `read_network`, or "degrees", as for `read_degrees`.
+    An upload stays in memory; nothing is written to disk.
+    """
+    if holds not in KINDS:
+        raise ValueError(f"holds must be one of {KINDS}, not {holds!r}.")
+    return Upload(path, holds, columns)
+
+
+class Upload:
+    """The live widget in a running notebook, and a still of it everywhere else.
+
+    `network`, `rewired`, `degrees` and `comparison` belong to the file on show. They are None
+    after a refusal, and the first two are None for a file of degrees. A network of over a million
+    contacts is neither rewired nor simulated.
+    """
+
+    def __init__(self, path: str | Path | None, holds: str, columns: Any) -> None:
+        self._path = path
+        self._content: bytes | None = None
+        self._canvas = Canvas()
+        self._taking = False
+
+        self.button = widgets.FileUpload(description="Upload a file", layout={"width": "14em"})
+        self.holds: Any = Choice("the file holds", KINDS, holds).build()
+        self.columns = widgets.Text(
+            "" if columns is None else repr(columns),
+            placeholder="only if asked for: 1, 2 or two names",
+            continuous_update=False,
+        )
+        self.R0: Any = Steps("R₀", [0.5, 1, 1.5, 2, 3, 5, 10], 2).build()
+        self.R0.continuous_update = False
+        self.first_cases: Any = Choice("first cases", ["several", "one"]).build()
+        rows = {
+            "the file holds": (self.holds, self._read),
+            "columns": (self.columns, self._read),
+            "R₀ to aim for": (self.R0, self._draw),
+            "first cases": (self.first_cases, self._draw),
+        }
+        for label, (control, step) in rows.items():
+            control.description = label
+            control.style.description_width = "8em"
+            control.layout.width = "28em"
+            control.observe(lambda _, step=step: self._attempt(step), "value")
+        self.button.observe(self._take, "value")
+
+        width = {"width": f"{self._canvas.pixels}px", "max_width": "100%"}
+        self.report, self.status = widgets.HTML(layout=width), widgets.HTML(layout=width)
+        self.image = widgets.Image(format="png", tooltip=DESCRIPTION, layout=width)
+        style = widgets.HTML(CSS, layout={"display": "none"})
+        limit = widgets.Label("Up to 10 MB. Name a larger file in the code instead.")
+        top = [style, widgets.HBox([self.button, limit]), self.holds, self.columns]
+        self.widget = widgets.VBox(
+            [*top, self.R0, self.first_cases, self.report, self.status, self.image]
+        )
+        self.widget.add_class("netsir-explorer")
+        self._attempt(self._read)
+
+    def _take(self, change: Any) -> None:
+        if not change.new:
+            return
+        self._path, self._content = change.new[0]["name"], bytes(change.new[0]["content"])
+        self._taking = True
+        self.columns.value = ""  # the last file's columns could misread this one
+        self.button.value = ()  # so that the same file can be sent again
+        self._taking = False
+        self._attempt(self._read)
+
+    def _attempt(self, step: Callable[[], None]) -> None:
+        if self._taking:
+            return
+        self.error = ""
+        self.comparison: Comparison | None = None
+        self.image.layout.display = "none"
+        self.status.value = _text("Working…", "status")
+        try:
+            step()
+        except (ValueError, TypeError, OSError) as error:
+            self.error = f"{error}\n\n{ADVICE}" if self.degrees is None else str(error)
+        except Exception as error:  # a callback's traceback would go unseen
+            self.error = f"This file could not be used. {type(error).__name__}: {error}"
+        finally:
+            self.status.value = self.error and _text(self.error, "alert")
+
+    def _read(self) -> None:
+        self.network: Network | None = None
+        self.rewired: Network | None = None
+        self.degrees: Empirical | None = None
+        self.report.value = ""
+        if self._path is None:
+            return
+        describe = describe_network if self.holds.value == "contacts" else describe_degrees
+        found = describe(self._path, typed_columns(self.columns.value), content=self._content)
+        self.report.value = _text(str(found))
+
+        if isinstance(found, NetworkDescription):
+            degrees = Empirical.from_degrees(found.network.degrees)
+            self._networks = networks_for(found.network)
+            self.network, self.rewired = found.network, self._networks.get("rewired")
+        else:
+            degrees = found.degrees
+            self._networks = networks_for(degrees)
+        self.degrees = degrees
+        self.report.value = _text("\n".join([str(found), "", *self._findings(degrees)]))
+        self._draw()
+
+    def _findings(self, degrees: Empirical) -> list[str]:
+        threshold = critical_transmissibility(degrees)
+        lines = [
+            f"Degrees: mean {degrees.mean:.2f}, variance {degrees.variance:.2f}, "
+            f"largest {len(degrees.p) - 1:,}",
+            f"Threshold: τ* = {threshold:.3g}"
+            + (", so the equations allow no epidemic" if threshold > 1 else ""),
+        ]
+        if self.network and self.rewired:
+            real, rewired = clustering(self.network), clustering(self.rewired)
+            return [
+                *lines,
+                f"Clustering: about {real:.2f}; rewired with the same degrees, {rewired:.2f}",
+            ]
+        for network in self._networks.values():
+            return [
+                *lines,
+                f"Simulated on a random network of {network.n:,} people drawn from these degrees, "
+                f"with mean degree {network.degrees.mean():.2f}",
+            ]
+        return [
+            *lines,
+            "Not simulated, since so many contacts would take too long: only the equations",
+        ]
+
+    def _draw(self) -> None:
+        if self.degrees is None:
+            return self._read()  # brings back the refusal
+        one_case = self.first_cases.value == "one"
+        self.comparison = compare(self.degrees, self._networks, self.R0.value, one_case)
+        self.image.value = self._canvas.png(self.comparison.charts(), repr(self.comparison))
+        self.image.layout.display = None
+
+    def __repr__(self) -> str:
+        return self.error or DESCRIPTION
+
+    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
+        bundle = self.widget._repr_mimebundle_() | {"text/plain": repr(self)}
+        if self.comparison is None:
+            return bundle, {}
+        bundle["image/png"] = base64.b64encode(self.image.value).decode()
+        return bundle, {"image/png": self._canvas.metadata(DESCRIPTION)}
+
+
+def typed_columns(text: str) -> Any:
+    """What was typed in the box: `1, 2`, `from, to`, or `columns=(1, 2)` as a refusal gives it."""
+    text = re.sub(r"(?i)^columns?\s*=\s*", "", text.strip())
+    text = re.sub(r"^([(\[].*[)\]])\.$", r"\1", text)  # copied with the sentence's full stop
+    try:
+        return ast.literal_eval(text) if text else None
+    except (ValueError, SyntaxError):
+        bare = text[1:-1] if text.startswith("(") and text.endswith(")") else text
+        parts = [part.strip() for part in bare.split(",")]
+        columns = tuple(int(part) if part.isdecimal() else part for part in parts)
+        return columns if len(columns) > 1 else columns[0]
+
+
+def _text(text: str, role: str = "note") -> str:
+    return f'<pre role="{role}" style="white-space: pre-wrap">{html.escape(text)}</pre>'
