@@ -55,7 +55,8 @@ def test_a_network_cannot_be_changed_afterwards():
 @pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph])
 def test_networkx_graphs_go_in_and_out_whatever_their_labels(kind):
     pairs = [("Ann", 7), (7, (0, 1)), ((0, 1), frozenset("x")), ("7", 7), (0, -2.5)]
-    graph = kind([*pairs, (7, "Ann"), ("Ann", "Ann")])
+    graph = kind()
+    graph.add_edges_from([*pairs, (7, "Ann"), ("Ann", "Ann")])
     graph.add_node("alone")
     back = ns.Network.from_networkx(graph).to_networkx()
     assert list(back) == list(graph)
