@@ -162,6 +162,7 @@ def test_a_doubtful_reading_comes_with_a_warning(text, edges, warning):
         ("Id,Label\n1,Ann\n2,Bob\n", "table of people"),
         ("id,age,contacts\n1,20,2\n2,21,1\n", "do not settle"),
         ("1 2A F\n2 2B M\n3 2A M\n", "do not settle"),
+        ("1,2," * 2000 + "3\n", "do not settle"),
         ("404: Not Found", "error message"),
         ("graph G {\n1 -- 2;\n}\n", "DOT"),
         ("nodedef>name VARCHAR,label VARCHAR\n1,Ann\n", "GDF"),
@@ -245,6 +246,20 @@ def test_row_numbers_as_r_writes_them_are_not_people():
 )
 def test_ids_that_look_like_headings_are_contacts(text):
     assert len(contacts(describe(text))) == text.count("\n")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "c,d\nb,c\na,b\n",
+        "Ann,Bob\nBob,Ann\nA,B\nCy,Di\n",
+        "source,target,role,kind\nAnn,Bob,patient,friend\nBob,Cy,nurse,work\n",
+        "source,target\nAnn,Bob\nJustin Case,Bo Friend\nCy,Di\n",
+    ],
+)
+def test_a_contact_further_down_is_never_taken_for_the_header(text):
+    rows = [line.split(",")[:2] for line in text.splitlines() if not line.startswith("source")]
+    assert contacts(describe(text)) == pairs(rows)
 
 
 def test_every_id_seen_or_declared_is_a_person():

@@ -10,21 +10,26 @@ import numpy as np
 ROWS = 1_000_000
 # Each layout: its header, one row, and how networkx is told to read it.
 LAYOUTS = {
-    "integer ids": ("", "{a} {b}", "data=False"),
-    "time, id, id": ("", "{t} {a} {b}", None),
+    "integer ids": ("", "{a} {b}", "read_edgelist(path, data=False)"),
+    "time, id, id": (
+        "",
+        "{t} {a} {b}",
+        "parse_edgelist((line.partition(' ')[2] for line in open(path)), data=False)",
+    ),
     "names, CSV": (
         "Source,Target,Weight\n",
         "Zoë Smith-{a},Zoë Smith-{b},{t}",
-        "delimiter=',', data=False",
+        "read_edgelist(path, delimiter=',', data=False)",
     ),
 }
 # A process of its own for every reading, so that the peak memory is that reading's alone.
 CHILD = """
 import resource, sys, time
 import {module}
-start = time.perf_counter()
+path = sys.argv[1]
+start = time.process_time()
 {module}.{call}
-seconds = time.perf_counter() - start
+seconds = time.process_time() - start
 peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
 if sys.platform == "linux":  # there ru_maxrss starts from the parent's peak
     peak = 1024 * int(open("/proc/self/status").read().split("VmHWM:")[1].split()[0])
@@ -42,7 +47,7 @@ def write_contacts(path: Path, header: str, row: str, rows: int) -> None:
 
 
 def measure(module: str, call: str, path: Path, repeats: int = 2) -> tuple[float, float]:
-    """The seconds and peak megabytes of the fastest of a few readings."""
+    """The processor seconds and peak megabytes of the fastest of a few readings."""
     command = [sys.executable, "-c", CHILD.format(module=module, call=call), str(path)]
     outputs = [subprocess.check_output(command, text=True).split() for _ in range(repeats)]
     return min((float(seconds), float(peak)) for seconds, peak in outputs)
@@ -53,16 +58,17 @@ def report() -> None:
     print(f"Reading {ROWS:,} rows (aim: about 5 s, under 500 MB, growth near 4)")
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder) / "contacts.txt"
-        for name, (header, row, options) in LAYOUTS.items():
+        for name, (header, row, peer_call) in LAYOUTS.items():
             write_contacts(path, header, row, ROWS // 4)
-            quarter, _ = measure("netsir_lite", "read_network(sys.argv[1])", path)
+            quarter, _ = measure("netsir_lite", "read_network(path)", path)
             write_contacts(path, header, row, ROWS)
-            seconds, peak = measure("netsir_lite", "read_network(sys.argv[1])", path)
-            line = f"  {name:13} {seconds:5.1f} s {peak:4.0f} MB  growth {seconds / quarter:.1f}"
-            if options:
-                peer, memory = measure("networkx", f"read_edgelist(sys.argv[1], {options})", path)
-                line += f"  networkx {peer:.1f} s {memory:.0f} MB  time ratio {seconds / peer:.2f}"
-            print(line, flush=True)
+            seconds, peak = measure("netsir_lite", "read_network(path)", path)
+            peer, peer_peak = measure("networkx", peer_call, path)
+            print(
+                f"  {name:13} {seconds:5.1f} s {peak:4.0f} MB  growth {seconds / quarter:.1f}  "
+                f"networkx {peer:4.1f} s {peer_peak:4.0f} MB  {peer / seconds:.1f} times as fast",
+                flush=True,
+            )
 
 
 if __name__ == "__main__":

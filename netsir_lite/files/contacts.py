@@ -13,7 +13,7 @@ from .decoding import decode
 from .delimited import split_text
 from .descriptions import Log, NetworkDescription, counted, errors_naming, quoted
 from .graph_formats import from_graph_format, graph_format
-from .headings import named_pairs, person_headings
+from .headings import named_pairs
 from .id_columns import choose_id_columns
 from .people import NOBODY, number_people
 from .tables import Column, Table, holds_names, is_column, read_table
@@ -64,8 +64,7 @@ def _read(path: FilePath, content: bytes | None, columns: tuple[Column, ...], lo
     def is_header(row: list[str], below: list[list[str]]) -> bool:
         if any(isinstance(column, str) for column in columns):
             return holds_names(row, columns)
-        names_people = named_pairs(row, below) or len(person_headings(row, below)) > 1
-        return bool(names_people) or matrices.heads_a_matrix(row, below)
+        return bool(named_pairs(row, below)) or matrices.heads_a_matrix(row, below)
 
     name, data = unpack(path, content, log)
     if is_workbook(data):

@@ -16,8 +16,8 @@ _SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", " ":
 _ONE_COLUMN = "\x1f"  # a separator that no line holds
 _END = "\0"  # decoding removes this character, so it can mark the end
 _COMMENT = re.compile(r"#(?![,;]|N/A|[A-Z/0]+[!?])|%(?![,;])|//")  # but not #N/A or #REF!
-_DECORATION = re.compile(r"```\w*|[-=|+: ]*[-=]{3}[-=|+: ]*")  # code fences and rules
-_NETWORKX_DATA = re.compile(r"[ \t,]\{('.*)?\}$", re.MULTILINE)
+_DECORATION = re.compile(r"```\w*|(?=.*[-=]{3})[-=|+: ]*")  # code fences and rules
+_NETWORKX_DATA = re.compile(r"[ \t,]\{('[^{\n]*)?\}$", re.MULTILINE)
 _BRACKETED = re.compile(r"^ *[(\[]([^()\[\]\n]*)[)\]],? *$", re.MULTILINE)  # (1, 2) or [3, 4, 4]
 _DECLARED_SEPARATOR = re.compile(r'\s*"?sep=(.)"?[,;\t ]*$', re.IGNORECASE | re.MULTILINE)
 

@@ -10,6 +10,8 @@ from .evidence import Pair, best_pair
 from .headings import named_pairs, names_a_measure, person_headings, survey_role
 from .tables import Table
 
+_ID_KINDS = ("whole", "text")
+
 
 def choose_id_columns(table: Table, log: Log) -> Pair:
     """The two columns of people, or a refusal that gives the `columns=` to pass."""
@@ -33,8 +35,8 @@ def choose_id_columns(table: Table, log: Log) -> Pair:
     for k in _plain_measures(sample, [k for k in filled if kinds[k] == "whole"]):
         kinds[k] = "measure"
 
-    possible = [k for k in filled if kinds[k] in ("whole", "text")]
-    neighbours = [(a, b) for a, b in pairwise(filled) if a in possible and b in possible]
+    possible = [k for k in filled if kinds[k] in _ID_KINDS]
+    neighbours = [pair for pair in pairwise(filled) if all(kinds[k] in _ID_KINDS for k in pair)]
     choice = _by_values(sample, possible, neighbours, kinds)
     if choice is None:
         raise _unsettled(table, neighbours or list(pairwise(filled)))
@@ -71,6 +73,8 @@ def _by_values(
 ) -> Pair | None:
     if len(possible) == 2:
         return possible[0], possible[1]
+    if len(possible) > 20:  # among so many columns, some pair would look right by chance
+        return None
     if len(possible) == 3:
         left, middle, right = (set(sample[:, k].tolist()) for k in possible)
         if kinds[possible[1]] == "text" and len(middle) == 1 and left & right:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain, islice
@@ -10,14 +10,13 @@ from numbers import Integral
 
 import numpy as np
 
-from .cells import DATE_OR_TIME, MISSING, is_number, plain
+from .cells import is_number, plain
 from .descriptions import Log, counted, listed, quoted
+from .table_start import HeaderTest, find_header, guess_start
 
 MAX_CELLS = 60_000_000
-MAX_TITLE_ROWS = 30
 
 Row = tuple[int, list[str]]  # the line number and the cells
-HeaderTest = Callable[[list[str], list[list[str]]], bool]  # a row, and the rows below it
 Column = int | str
 
 _TOTAL = re.compile(r"(grand )?(totals?|sum|mean|average):?")
@@ -115,20 +114,6 @@ def _is_empty(cells: list[str]) -> bool:
     return not any(cells) or (len(cells) > 1 and set(cells) <= {"", "-"})
 
 
-def find_header(top: list[Row], is_header: HeaderTest) -> int | None:
-    """Which of the first rows is a header that the reader knows."""
-    rows = [cells for _, cells in top]
-    found, most = None, 0
-    for k, row in enumerate(rows[:MAX_TITLE_ROWS]):
-        filled = sum(map(bool, row))
-        # A title can hold a known word too; the header is as full or fuller, and comes later.
-        if filled >= most and row not in rows[:k] and is_header(row, rows[k + 1 :]):
-            found, most = k, filled
-        elif filled == most and any(map(is_number, row)):
-            break  # the data have begun
-    return found
-
-
 def read_table(sheet: Sheet, is_header: HeaderTest, log: Log) -> Table:
     """The table in a sheet, less titles, empty rows, repeated headers and a row of totals."""
     top = first_rows(sheet.rows)
@@ -139,8 +124,8 @@ def read_table(sheet: Sheet, is_header: HeaderTest, log: Log) -> Table:
     if sheet.separator is None:
         width = max(map(len, rows))
 
-    known = find_header(top, is_header)
-    start, has_header = (known, True) if known is not None else _guess_start(rows, width)
+    known = find_header(rows, is_header)
+    start, has_header = (known, True) if known is not None else guess_start(rows, width)
     header = rows[start] if has_header else None
     commented = [cell.strip() for cell in sheet.commented_header]
     if not has_header and len(commented) == width and is_header(commented, rows):
@@ -201,49 +186,6 @@ def _without_extra_rows(table: Table, log: Log) -> Table:
     if table.sheet.ends_mid_line and last_is_short:
         raise ValueError(f"the file looks truncated: its last line, {lines[-1]}, is cut short")
     return Table(header, cells, lines, lengths, table.sheet)
-
-
-def _guess_start(rows: list[list[str]], width: int) -> tuple[int, bool]:
-    """Where a table with no known heading starts, and whether that row is a header."""
-
-    def is_value(cell: str) -> bool:
-        return is_number(cell) or bool(DATE_OR_TIME.fullmatch(cell))
-
-    def is_title(row: list[str], below: list[list[str]]) -> bool:
-        filled = [cell for cell in row if cell]
-        if all(map(is_number, filled)) or any(filled[0] in other for other in below):
-            return False
-        usual = Counter(sum(map(bool, other)) for other in below).most_common(1)[0][0]
-        return len(filled) == 1 < usual or len(row) > width or len(row) < usual
-
-    def is_words_over_numbers(row: list[str], below: list[list[str]]) -> bool:
-        below = [other for other in below[len(below) // 3 :] if len(other) >= len(row)]
-        above_values = [
-            cell
-            for k, cell in enumerate(row)
-            if cell and 2 * sum(is_value(other[k]) for other in below) > len(below)
-        ]
-        return (
-            any(plain(cell) not in MISSING for cell in above_values)
-            and not any(is_value(cell) or cell[0].isdigit() for cell in above_values)
-            and not any(set(filter(None, row)) & set(other) for other in below if other != row)
-        )
-
-    start, header = 0, None
-    for k in range(min(MAX_TITLE_ROWS, len(rows) - 1)):
-        if is_title(rows[k], rows[k + 1 :]):
-            start, header = k + 1, None
-        elif is_words_over_numbers(rows[k], rows[k + 1 :]):
-            start = header = k
-        else:
-            break
-    # pandas heads unnamed columns 0, 1, ..., with or without a blank over its row numbers.
-    positions = [str(k) for k in range(width)]
-    above_names = len(rows) > start + 2 and not any(is_number(row[0]) for row in rows[start + 1 :])
-    with_blank = width > 2 and rows[start] == ["", *positions[:-1]]
-    if with_blank or (width > 1 and rows[start] == positions and above_names):
-        header = start
-    return start, header is not None
 
 
 def _stack(rows: Iterator[Row], width: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -7,7 +7,8 @@ from itertools import islice
 from typing import Any
 
 from .descriptions import Log, listed, quoted
-from .tables import MAX_CELLS, HeaderTest, Row, Sheet, find_header, first_rows
+from .table_start import HeaderTest, find_header
+from .tables import MAX_CELLS, Row, Sheet, first_rows
 
 _MAX_ROWS = 1 << 20  # a spreadsheet's own limit
 
@@ -22,7 +23,7 @@ def open_workbook(data: bytes, is_header: HeaderTest, log: Log) -> Sheet:
     except Exception as error:  # openpyxl lets through whatever its parsers raise
         raise ValueError(f"the workbook is damaged ({error})") from None
 
-    tops = {sheet.title: first_rows(_rows(sheet)) for sheet in book.worksheets}
+    tops = {sheet.title: [row for _, row in first_rows(_rows(sheet))] for sheet in book.worksheets}
     filled = [title for title, top in tops.items() if top]
     if not filled:
         raise ValueError("the workbook is empty")
