@@ -10,6 +10,7 @@ from typing import Any
 
 import ipywidgets as widgets
 import numpy as np
+from traitlets import Unicode
 
 from .canvas import Canvas, as_charts
 from .controls import Choice, Control, Play, Slider, Steps, as_text
@@ -23,7 +24,14 @@ CSS = """<style>
   --jp-widgets-font-size: 22px; --jp-widgets-inline-height: 38px; font-size: 22px;
   --jp-widgets-slider-handle-size: 22px;
 }
+.netsir-large img { max-height: calc(100vh - 300px); object-fit: contain; }
 </style>"""
+
+
+class Picture(widgets.Image):
+    """An image that can have a tooltip: the browser fails to draw one that has no description."""
+
+    description = Unicode("").tag(sync=True)
 
 
 def explore(
@@ -70,7 +78,7 @@ class Explorer:
         self._players: list[widgets.Play] = []
 
         width = {"width": f"{self.canvas.pixels}px", "max_width": "100%"}
-        self.image = widgets.Image(format="png", tooltip=description, layout=width)
+        self.image = Picture(format="png", tooltip=description, layout=width)
         self.status = widgets.HTML()
         self.reset_button = widgets.Button(description="Reset", layout={"width": "6em"})
         self.reset_button.on_click(lambda _: self.reset())

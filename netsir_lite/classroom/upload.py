@@ -17,7 +17,7 @@ from ..threshold import critical_transmissibility
 from .canvas import Canvas
 from .comparison import Comparison, clustering, compare, networks_for
 from .controls import Choice, Steps
-from .explorer import CSS
+from .explorer import CSS, Picture
 
 DESCRIPTION = "The degrees in a file, and the epidemic from the equations beside simulated ones."
 KINDS = ("contacts", "degrees")
@@ -79,9 +79,10 @@ class Upload:
 
         width = {"width": f"{self._canvas.pixels}px", "max_width": "100%"}
         self.report, self.status = widgets.HTML(layout=width), widgets.HTML(layout=width)
-        self.image = widgets.Image(format="png", tooltip=DESCRIPTION, layout=width)
+        self.image = Picture(format="png", tooltip=DESCRIPTION, layout=width)
         style = widgets.HTML(CSS, layout={"display": "none"})
-        limit = widgets.Label("Up to 10 MB. Name a larger file in the code instead.")
+        # Jupyter drops a larger message before it reaches Python, so we can only warn.
+        limit = widgets.Label("Up to 10 MB: a larger file gets no answer.")
         top = [style, widgets.HBox([self.button, limit]), self.holds, self.columns]
         self.widget = widgets.VBox(
             [*top, self.R0, self.first_cases, self.report, self.status, self.image]
@@ -195,4 +196,5 @@ def typed_columns(text: str) -> Any:
 
 
 def _text(text: str, role: str = "note") -> str:
-    return f'<pre role="{role}" style="white-space: pre-wrap">{html.escape(text)}</pre>'
+    style = "white-space: pre-wrap; word-break: normal; overflow-wrap: anywhere"
+    return f'<pre role="{role}" style="{style}">{html.escape(text)}</pre>'
