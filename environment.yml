@@ -10,7 +10,7 @@ dependencies:
   - jupyterlab>=4.4
   - matplotlib>=3.9
   - mpmath>=1.3
-  - nbconvert>=7.16
+  - nbconvert>=7.16.6
   - nbformat>=5.10
   - networkx>=3.3
   - numpy>=2.0

@@ -79,7 +79,7 @@ def source(tmp_path_factory):
     """A copy of the project, untidy as a learner's would be."""
     source = tmp_path_factory.mktemp("source") / "project"
     for name in ("netsir_lite", "notebooks", "data", "docs"):
-        shutil.copytree(ROOT / name, source / name)
+        shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md", "LICENSE"):
         shutil.copy(ROOT / name, source)
     for stray in (
@@ -124,23 +124,23 @@ def install(home, *what):
     return scripts, Path(run(scripts / "python", "-c", code, cwd=home).strip())
 
 
-def test_the_wheel_carries_the_course_and_no_stray_file(wheel):
+def test_the_wheel_carries_the_course_and_no_stray_file(wheel, source):
     with zipfile.ZipFile(wheel) as archive:
         names = archive.namelist()
         assert [name for name in names if archive.read(name) == b"stray"] == []
     carried = sorted(name.removeprefix(INSIDE) for name in names if name.startswith(INSIDE))
-    assert carried == course_files(ROOT)
+    assert carried == course_files(source)
     assert {"notebooks/00_start_here.ipynb", "docs/install.md", "LICENSE"} <= set(carried)
     assert "netsir_lite/classroom/slides.html.j2" in names
 
 
 @pytest.mark.parametrize("route", ["wheel", pytest.param("git_url", marks=needs_git)])
-def test_an_installed_command_hands_out_the_course(route, request, tmp_path):
+def test_an_installed_command_hands_out_the_course(route, request, source, tmp_path):
     scripts, course = install(tmp_path, request.getfixturevalue(route))
     assert course.is_relative_to(scripts.parent)
     run(scripts / "netsir-lite", "mes leçons", "--no-launch", cwd=tmp_path)
-    for name in course_files(ROOT):
-        assert (tmp_path / "mes leçons" / name).read_bytes() == (ROOT / name).read_bytes()
+    for name in course_files(source):
+        assert (tmp_path / "mes leçons" / name).read_bytes() == (source / name).read_bytes()
 
 
 def test_an_editable_install_uses_the_checkouts_course(source, tmp_path):
