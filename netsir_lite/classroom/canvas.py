@@ -26,7 +26,8 @@ class Canvas:
     def __init__(self, large: bool = False) -> None:
         self.width, self.height, dpi = (7.2, 3.7, 160) if large else (7.6, 4.3, 115)
         self.pixels = 1152 if large else 760
-        self.figure = Figure((self.width, self.height), dpi=dpi, facecolor="white", layout="none")
+        self.figure = Figure((self.width, self.height), dpi=dpi, facecolor="white")
+        self.figure.set_layout_engine("none")  # whatever the user's matplotlib settings say
         self._agg = FigureCanvasAgg(self.figure)
         self._layout: tuple[list[Backdrop], int] | None = None
         self._background: Any = None
@@ -126,7 +127,7 @@ class Canvas:
             text.set_parse_math(False)
 
     def _write(self, x: float, y: float, words: str, **look: Any) -> Artist:
-        look = {"ha": "center", "va": "bottom", "size": FONT, "color": INK} | look
+        look = {"ha": "center", "va": "bottom", "size": FONT, "color": INK, **look}
         return self.figure.text(x / self.width, y / self.height, words, parse_math=False, **look)
 
 
@@ -156,7 +157,7 @@ def still(*charts: Chart, description: str, caption: str = "") -> Still:
 
 
 def as_charts(value: object) -> list[Chart]:
-    charts = list(value) if isinstance(value, tuple | list) else [value]
+    charts: list[Any] = list(value) if isinstance(value, tuple | list) else [value]
     if not charts or not all(isinstance(chart, Chart) for chart in charts):
         raise TypeError(f"expected a Chart or a pair of Charts, not {type(value).__name__}.")
     return charts

@@ -136,7 +136,7 @@ class Chart:
     def text(self, x: float, y: float, words: str, *, like: str = "", **look: Any) -> Self:
         """Words at a point; `look` goes to matplotlib's `text`."""
         colour = self._style("", like).colour if like else INK
-        look = {"ha": "center", "va": "center", "color": colour, "size": 10.5} | look
+        look = {"ha": "center", "va": "center", "color": colour, "size": 10.5, **look}
         return self.add(lambda ax: ax.text(x, y, words, parse_math=False, **look))
 
     def add(self, painter: Callable[[Axes], Any] | None = None, key: Key | None = None) -> Self:

@@ -72,7 +72,8 @@ class Number:
 class Function:
     """A function, tried on several inputs. Slips are (wrong function, hint).
 
-    In a find-the-bug exercise, `bug` behaves like the code that the learner is handed.
+    `hint` is for any other mistake, and `parts` names the values of a function that returns
+    several. In a find-the-bug exercise, `bug` behaves like the code that the learner is handed.
     """
 
     answer: Callable[..., Any]
@@ -80,6 +81,8 @@ class Function:
     slips: Sequence[tuple[Callable[..., Any], str]]
     why: str
     _: KW_ONLY
+    hint: str = ""
+    parts: Sequence[str] = ()
     bug: Callable[..., Any] | None = None
     tolerance: float = 1e-6
 
@@ -99,8 +102,7 @@ class Function:
             try:
                 results.append(given(*copy.deepcopy(case)))
             except Exception as error:
-                problem = explain(error, given)
-                return Verdict("wrong", f"With {self._call(case)} your code stops.\n{problem}")
+                return self._wrong(case, f"your code stops.\n{explain(error, given)}")
         if all(result is None for result in results):
             return Verdict("wrong", "Your function gives nothing back. Is `return` missing?")
 
@@ -114,12 +116,16 @@ class Function:
         for slip, hint in self.slips:
             if all(matches(slip)):
                 return Verdict("wrong", hint)
-        i = right.index(False)
-        return Verdict(
-            "wrong",
-            f"With {self._call(self.cases[i])}\nexpected  {_shown(self.answer(*self.cases[i]))}"
-            f"\nreturned  {_shown(results[i])}",
-        )
+        case, got = self.cases[right.index(False)], results[right.index(False)]
+        expected, what = self.answer(*case), "the result"
+        if self.parts and isinstance(got, list | tuple) and len(got) == len(self.parts):
+            parts = zip(self.parts, got, expected)
+            what, got, expected = next(part for part in parts if not self._same(*part[1:]))
+        values = f"expected  {_shown(expected)}\nreturned  {_shown(got)}"
+        return self._wrong(case, f"{what} is off:\n{values}")
+
+    def _wrong(self, case: tuple[Any, ...], problem: str) -> Verdict:
+        return Verdict("wrong", f"With {self._call(case)}, {problem}\n{self.hint}".strip())
 
     def _same(self, got: Any, expected: Any) -> bool:
         try:

@@ -10,7 +10,7 @@ Point = tuple[float, float]
 
 def stub_fates() -> Chart:
     """What can happen to one stub of a person who cannot otherwise be infected."""
-    chart = Chart(title="The fate of one of your stubs", bare=True, xlim=(0, 10), ylim=(0, 5))
+    chart = Chart(title="The fate of a bystander's stub", bare=True, xlim=(0, 10), ylim=(0, 5))
     _box(chart, (1.7, 2.5), "α", "dormant", "nothing yet", like="α")
     _box(chart, (8.2, 3.9), "1 − θ", "occupied", "infection has arrived", like="infectious")
     _box(chart, (8.2, 1.1), "β", "refractory", "closed for good", like="β")
@@ -18,7 +18,7 @@ def stub_fates() -> Chart:
     _arrow(chart, (3.3, 2.1), (6.6, 1.1))
     chart.text(4.6, 4.05, "partner transmits\nat rate r", size=11)
     chart.text(4.6, 0.95, "partner recovers\nat rate μ", size=11)
-    chart.text(5.6, 2.5, "only while the partner\nis infectious", color=FAINT, size=11)
+    chart.text(5.6, 2.5, "only while the partner\nis in W", color=FAINT, size=11)
     return chart
 
 

@@ -66,10 +66,12 @@ def draw_stubs(degrees: ArrayLike, pairs: ArrayLike) -> Chart:
         _segments(chart, [[places[a], tip_a], [places[b], tip_b]], color=INK, lw=3)
     loose = [[place, tip] for place, tips in zip(places, free) for tip in tips]
     _segments(chart, loose, color=STYLES["vaccinated"].colour, lw=4)
-    chart.add(lambda ax: ax.scatter(*places.T, 420, STYLES["susceptible"].colour, zorder=3))
+    colour = STYLES["susceptible"].colour
+    chart.add(lambda ax: ax.scatter(places[:, 0], places[:, 1], 420, colour, zorder=3))
     for i, (x, y) in enumerate(places):
         chart.text(x, y, chr(ord("A") + i), weight="bold", zorder=4)
-    chart.add(key=Key("free stub", "line", Style(STYLES["vaccinated"].colour)))
+    if loose:
+        chart.add(key=Key("free stub", "line", Style(STYLES["vaccinated"].colour)))
     chart.add(key=Key("two stubs joined in a connection", "line", Style(INK)))
     return chart
 
@@ -105,7 +107,9 @@ def _layout(network: Network) -> Floats:
 def _people(chart: Chart, places: Floats, degrees: Any, style: Style) -> Chart:
     area = np.minimum(16 + 7 * degrees, 170) * (0.8 if style.marker in "sD" else 1)
     look: dict[str, Any] = {"marker": style.marker, "ec": "white", "lw": 0.5, "zorder": 3}
-    return chart.add(lambda ax: ax.scatter(*places.T, area, color=style.colour, **look))
+    return chart.add(
+        lambda ax: ax.scatter(places[:, 0], places[:, 1], area, color=style.colour, **look)
+    )
 
 
 def _segments(chart: Chart, segments: Any, **look: Any) -> None:

@@ -39,6 +39,7 @@ def explore(
     description: str = "",
     /,
     *,
+    caption: str = "",
     slow: bool = False,
     large: bool = False,
     **controls: Any,
@@ -47,7 +48,8 @@ def explore(
 
     A control is a Slider, Steps, Play or Choice; (low, high) and a list of values are short for
     the first and the last. slow=True redraws only on release and says that it is working;
-    large=True is for a projector. The description is for readers who cannot see the picture.
+    large=True is for a projector. The caption names the values that no control sets, and the
+    description is for readers who cannot see the picture.
     """
     signature = inspect.signature(function)
     try:
@@ -55,7 +57,7 @@ def explore(
     except TypeError as error:
         raise TypeError(f"the controls must match the arguments {signature}: {error}.") from None
     specs = {name: _control(name, value, signature) for name, value in controls.items()}
-    return Explorer(_detached(function), specs, description or "An explorer", slow, large)
+    return Explorer(_detached(function), specs, description or "An explorer", caption, slow, large)
 
 
 class Explorer:
@@ -66,10 +68,12 @@ class Explorer:
         function: Callable[..., Any],
         specs: dict[str, Control],
         description: str,
+        caption: str,
         slow: bool,
         large: bool,
     ) -> None:
-        self.function, self.description, self.slow = function, description, slow
+        self.function, self.description = function, description
+        self.caption, self.slow = caption, slow
         self.canvas = Canvas(large)
         self.error = ""
         self.controls = {name: spec.build() for name, spec in specs.items()}
@@ -123,7 +127,7 @@ class Explorer:
         if not isinstance(spec, Choice):
             control.layout.flex = "1"
             control.continuous_update = not self.slow
-        control.observe(lambda _: self._resetting or self.redraw(), "value")
+        control.observe(lambda _: None if self._resetting else self.redraw(), "value")
         if not isinstance(spec, Play):
             return widgets.HBox([control])
         player = widgets.Play(control.index, max=len(control.options) - 1, interval=250)
@@ -133,6 +137,7 @@ class Explorer:
 
     def _caption(self) -> str:
         settings = [f"{c.description} = {as_text(c.value)}" for c in self.controls.values()]
+        settings += self.caption.split(", ") if self.caption else []
         # Hard spaces keep a setting on one line.
         return ",   ".join(setting.replace(" ", "\xa0") for setting in settings)
 
@@ -171,7 +176,7 @@ def _detached(function: Callable[..., Any]) -> Callable[..., Any]:
     if not isinstance(function, FunctionType):
         return function
     notebook = function.__globals__
-    kept = {name: notebook[name] for name in ("__builtins__", "__name__") if name in notebook}
+    kept: dict[str, Any] = {k: notebook[k] for k in ("__builtins__", "__name__") if k in notebook}
 
     def keep(value: Any) -> Any:
         if isinstance(value, list | dict | set | np.ndarray):

@@ -9,6 +9,7 @@ import tempfile
 from pathlib import Path
 
 FIRST_LESSON = "notebooks/00_start_here.ipynb"
+_LARGEST_UPLOAD = 10**9  # bytes; well past the readers' limit, so that they can say what it is
 
 # Defaults only: whatever a learner chooses in JupyterLab's settings wins.
 _SETTINGS = {
@@ -52,6 +53,7 @@ def _serve(folder: Path, port: int, browser: bool) -> None:
             f"--LabApp.default_url={page}",
             f"--LabApp.open_browser={browser}",
             f"--ServerApp.open_browser={browser}",
+            f"--ServerApp.tornado_settings={ {'websocket_max_message_size': _LARGEST_UPLOAD} }",
             "--ServerApp.allow_root=True",
             "--ServerApp.log_level=ERROR",
             "--LabApp.log_level=ERROR",

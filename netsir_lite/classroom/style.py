@@ -18,7 +18,7 @@ STYLES = {
     "Poisson": Style("#0072B2", "-", "o"),
     "exponential": Style("#009E73", "-.", "^"),
     "power law": Style("#D55E00", "--", "s"),
-    "regular": Style("#CC79A7", ":", "D"),
+    "regular": Style("#CC79A7", "-", "D"),
     "well mixed": Style(FAINT, ":", "x"),
     "susceptible": Style("#56B4E9", "--", "o"),
     "infectious": Style("#B2182B", "-", "D"),

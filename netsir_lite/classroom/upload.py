@@ -81,8 +81,8 @@ class Upload:
         self.report, self.status = widgets.HTML(layout=width), widgets.HTML(layout=width)
         self.image = Picture(format="png", tooltip=DESCRIPTION, layout=width)
         style = widgets.HTML(CSS, layout={"display": "none"})
-        # Jupyter drops a larger message before it reaches Python, so we can only warn.
-        limit = widgets.Label("Up to 10 MB: a larger file gets no answer.")
+        # Unless we launched it, Jupyter drops a larger message before it reaches Python.
+        limit = widgets.Label("On Binder or a hub, a file over 10 MB gets no answer.")
         top = [style, widgets.HBox([self.button, limit]), self.holds, self.columns]
         self.widget = widgets.VBox(
             [*top, self.R0, self.first_cases, self.report, self.status, self.image]

@@ -49,6 +49,7 @@ EXERCISES: dict[str, Exercise] = {
             (lambda p: p, "That is a random person's degree. Weight each degree by its stubs."),
             (lambda p: np.arange(len(p)) * p, "Those add up to z, not to 1. Divide by z."),
         ],
+        hint="z is the sum of k p_k, and q_k is k p_k divided by z.",
         why="People with k stubs are k times as easy to reach as people with one.",
     ),
     "no_paradox": Pick(

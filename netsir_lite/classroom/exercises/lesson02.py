@@ -44,7 +44,7 @@ EXERCISES: dict[str, Exercise] = {
             (5, "λ is close to the mean, but not equal to it: λ = 3.476 gave a mean of 3."),
             (5 / 6, "That is e^(−1/λ). One more step gives λ."),
         ],
-        hint="Copy the cell above, and make the mean 5. Give two decimals or more.",
+        hint="Copy the first brentq line above, and make the mean 5. Give two decimals.",
         why="By hand, the mean is 1/(e^(1/λ) − 1), so λ = 1/ln(1 + 1/5).",
     ),
     "mystery_degrees": Pick(

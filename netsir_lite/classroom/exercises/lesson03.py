@@ -63,6 +63,7 @@ EXERCISES: dict[str, Exercise] = {
             (_with(lambda g, a, b: g(a + b, order=1)), "Table 1 has g'', which is order=2."),
             (_with(lambda g, a, b: g(a + b)), "Table 1 has g'', so pass order=2 to g."),
         ],
+        parts=["d_alpha", "d_beta", "d_T", "d_W"],
         why="That is the whole model. Pass your function to solve_ivp below, if you like.",
     ),
     "integrate_regular": Number(
@@ -70,17 +71,17 @@ EXERCISES: dict[str, Exercise] = {
         within=0.6,
         slips=[
             (9885.7, "Those are the susceptibles. The ever infected are n − S."),
-            (4888.7, "That is the Poisson network. Use ns.Regular(3).g throughout."),
+            (4888.7, "That is the Poisson network. Use regular_g throughout."),
             (113.3, "You are one short. S is m g(θ), with m = n − 1."),
         ],
         hint="Integrate to day 30 with the new g, then take n − m g(α + β) at the last time.",
-        why="About 114, against 4889 on the Poisson network: with no hubs the start is slow.",
+        why="About 114, against 4889 on the Poisson network: a case has 2 ways out, not 3.",
     ),
     "faulty_run": Pick(
         "W",
         {
             "beta": "A wrong β' would break β = μ(1 − θ)/r. Test it: it holds.",
-            "T": "A wrong T' would break T = mα g'(θ). Test it: it holds.",
+            "T": "A wrong T' would break T = mα g'(θ). Test it with their_g: it holds.",
         },
         why="Only W + T = nzα² fails. The author forgot that a firing spends two stubs.",
     ),

@@ -46,6 +46,8 @@ EXERCISES: dict[str, Exercise] = {
                 "Use the natural logarithm, np.log.",
             ),
         ],
+        hint="Work out Λ from g(1, order=1) and g(1, order=2), then solve e^(Λt) = 2 for t.",
+        tolerance=1e-3,
         why="e^(Λt) = 2 when t = ln(2)/Λ: 2.3 days on the Poisson network, 0.4 on the power law.",
     ),
     "mystery_curve": Pick(
@@ -58,7 +60,7 @@ EXERCISES: dict[str, Exercise] = {
     ),
     "city_delay": Number(
         lambda: math.log(800) / growth_rate(paper.poisson, r=paper.r, mu=paper.mu),
-        within=0.6,
+        within=0.8,
         slips=[
             (9.7, "Use the natural logarithm: e^(Λt) must reach 800."),
             (52.5, "That is the day itself. How much later is it than in the town?"),

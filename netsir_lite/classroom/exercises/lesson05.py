@@ -35,6 +35,7 @@ EXERCISES: dict[str, Exercise] = {
                 "θ is the chance that a stub has been harmless, so use θ and not 1 − θ.",
             ),
         ],
+        hint="left[k] should be p_k θ^k, and then g(θ) is left.sum().",
         why="Its generating function is g(θx)/g(θ).",
     ),
     "mean_degree_left": Function(
