@@ -1,0 +1,147 @@
+"""Every notebook in a real JupyterLab, as a learner meets it.
+
+NETSIR_SCREENSHOTS=FOLDER saves each one, run, in the light and the dark theme.
+"""
+
+import os
+import re
+from pathlib import Path
+
+import nbformat
+import pytest
+from in_browser import LAPTOP, PATIENCE, picture_after, run_all, serve
+from in_process import ALL_NOTEBOOKS
+from playwright.sync_api import expect, sync_playwright
+
+pytestmark = pytest.mark.browser
+expect.set_options(timeout=PATIENCE)
+
+ERRORS = "[data-mime-type='application/vnd.jupyter.stderr'], .jp-OutputArea [role=alert]"
+PICTURES = "() => [...document.querySelectorAll('.jp-OutputArea img')].filter(i => i.naturalWidth)"
+
+FORMULA_FAULTS = r"""() => [...document.querySelectorAll(".jp-MarkdownCell .jp-RenderedMarkdown")]
+    .flatMap((cell) => {
+        const words = cell.cloneNode(true);
+        words.querySelectorAll("mjx-container, code").forEach((part) => part.remove());
+        const broken = cell.querySelector("mjx-merror, mjx-mtext[style*=red]");
+        const wide = [...cell.querySelectorAll("mjx-math")].some(
+            (formula) => formula.getBoundingClientRect().width > cell.clientWidth);
+        return broken || wide || /\$|\\[a-z]/.test(words.textContent) ? [cell.textContent] : [];
+    })"""
+
+
+@pytest.fixture(scope="module")
+def browser(chromium):
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
+@pytest.fixture(scope="module")
+def lab(browser, tmp_path_factory):
+    with serve(tmp_path_factory.mktemp("lab")) as running:
+        yield running
+
+
+def save_screenshot(page, name):
+    page.locator(".lm-TabBar-tab[data-id=filebrowser]").click()
+    height = page.locator(".jp-WindowedPanel-outer").evaluate("(panel) => panel.scrollHeight")
+    page.set_viewport_size({"width": LAPTOP["width"], "height": height})
+    page.wait_for_timeout(1000)
+    page.screenshot(path=Path(os.environ["NETSIR_SCREENSHOTS"], f"{name}.png"))
+
+
+@pytest.mark.parametrize("path", ALL_NOTEBOOKS, ids=lambda path: path.stem)
+def test_a_notebook_reads_well_unrun_and_comes_alive_when_run(browser, lab, path):
+    code = [cell for cell in nbformat.read(path, 4).cells if cell.cell_type == "code"]
+    pictures = sum("image/png" in out.get("data", {}) for cell in code for out in cell.outputs)
+    solutions = sum("solution" in cell.metadata.get("tags", []) for cell in code)
+    explorers = sum(bool(re.search(r"^explore\(", cell.source, re.MULTILINE)) for cell in code)
+
+    with lab.open(browser, path.name) as page:
+        page.wait_for_function(f"({PICTURES})().length == {pictures}")
+        assert page.locator(".jupyter-widgets").count() == 0
+        assert not re.search("model not found|Loading widget", page.inner_text(".jp-Notebook"))
+
+        run_all(page)
+        assert page.locator(ERRORS).all_inner_texts() == []
+        page.wait_for_function(f"({PICTURES})().length == {pictures}")
+        assert page.evaluate(FORMULA_FAULTS) == []
+        expect(page.locator(".jp-InputPlaceholder", has_text="# Solution")).to_have_count(solutions)
+        assert page.locator(".cm-content:visible", has_text="# Solution").count() == 0
+
+        live = page.locator(".netsir-explorer:not(:has(.widget-upload))")
+        expect(live).to_have_count(explorers)
+        for explorer in live.all():
+            for control in explorer.locator(".noUi-handle, select").all():
+                before = explorer.locator("img").screenshot()
+                picture_after(explorer, control, key_that_moves(control))
+                assert explorer.locator("img").screenshot() != before
+            explorer.get_by_role("button", name="Reset").click()
+        assert page.locator(ERRORS).all_inner_texts() == []
+
+    for theme in ["light", "dark"] if "NETSIR_SCREENSHOTS" in os.environ else []:
+        with lab.open(browser, path.name, dark=theme == "dark") as page:
+            run_all(page)
+            save_screenshot(page, f"{path.stem}-{theme}")
+
+
+def key_that_moves(control):
+    return control.evaluate(
+        """(c) => c.options ? (c.selectedIndex ? "ArrowUp" : "ArrowDown")
+            : +c.ariaValueNow < +c.ariaValueMax ? "ArrowRight" : "ArrowLeft" """
+    )
+
+
+def test_an_exercise_is_answered_wrongly_and_then_rightly(browser, lab):
+    with lab.open(browser, "00_start_here.ipynb") as page:
+        run_all(page)
+        cell = page.locator(".jp-CodeCell", has_text='check("spared_town", spared_town)')
+        expect(cell.locator(".jp-OutputArea")).to_contain_text("Not tried yet")
+        for answer, verdict in ("power law", "first to be hit"), ("Poisson", "✓ Right"):
+            cell.locator(".cm-line").first.click()
+            page.keyboard.press("End")
+            page.keyboard.press("Shift+Home")
+            page.keyboard.insert_text(f'spared_town = "{answer}"')
+            page.keyboard.press("Shift+Enter")
+            expect(cell.locator(".jp-OutputArea")).to_contain_text(verdict)
+
+
+def test_a_file_is_uploaded_in_lesson_09(browser, lab, tmp_path):
+    ring = tmp_path / "Zoë's contacts.csv"
+    rows = [f"<i>{i}</i>;<i>{(i + step) % 30}</i>" for i in range(30) for step in (1, 2)]
+    ring.write_text("\n".join(["Source;Target", *rows]), encoding="utf-16")
+    page_saved = tmp_path / "page.csv"
+    page_saved.write_text("<!DOCTYPE html><html><body>Please log in</body></html>")
+    # Past the 10 MB that Jupyter allows unless it is told otherwise.
+    large = tmp_path / "large.csv"
+    large.write_text("Source,Target,Note\n" + f"Ann,Bo,{'x' * 1000}\nBo,Cy,y\n" * 12_000)
+
+    with lab.open(browser, "09_your_own_network.ipynb") as page:
+        run_all(page)
+        widget = page.locator(".netsir-explorer:has(.widget-upload)")
+
+        def send(file):
+            with page.expect_file_chooser() as chooser:
+                widget.locator(".widget-upload").click()
+            chooser.value.set_files(file)
+
+        before = widget.locator("img").screenshot()
+        send(page_saved)
+        expect(widget.get_by_role("alert")).to_contain_text("web page")
+        send(ring)
+        # Everybody has 4 contacts, so τ* = 1/3.
+        expect(widget).to_contain_text(re.compile("People: 30.*Contacts: 60.*0.333", re.DOTALL))
+        assert widget.locator("img").screenshot() != before
+        assert page.locator(ERRORS).all_inner_texts() == []
+        send(large)
+        expect(widget).to_contain_text(re.compile("large.csv.*People: 3.Contacts: 2", re.DOTALL))
+
+
+def test_the_play_button_plays(browser, lab):
+    with lab.open(browser, "00_start_here.ipynb") as page:
+        run_all(page)
+        explorer = page.locator(".netsir-explorer:has(.widget-play)")
+        first = explorer.locator("img").screenshot()
+        explorer.locator(".widget-play button").first.click()
+        expect(explorer.locator(".widget-readout")).to_have_text(re.compile(r"[2-6]\d"))
+        assert explorer.locator("img").screenshot() != first

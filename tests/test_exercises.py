@@ -1,0 +1,118 @@
+"""How answers are judged, and that every exercise tells right from wrong."""
+
+import numpy as np
+import pytest
+
+from netsir_lite.classroom import check, exercises, mystery
+from netsir_lite.classroom.checking import Function, Number, Pick
+from netsir_lite.classroom.exercises import all_exercises
+
+THINNING = all_exercises()["thinning"]
+
+
+@pytest.mark.parametrize("name", all_exercises())
+def test_every_likely_slip_is_rejected_with_its_own_hint(name):
+    exercise = all_exercises()[name]
+    slips = exercise.hints.items() if isinstance(exercise, Pick) else exercise.slips
+    assert slips
+    for slip, hint in slips:
+        assert exercise.judge(slip) == ("wrong", hint)
+
+
+@pytest.mark.parametrize("name", all_exercises())
+def test_an_answer_that_is_a_fifth_too_large_is_rejected(name):
+    exercise = all_exercises()[name]
+    if isinstance(exercise, Function):
+        verdict = exercise.judge(lambda *case: 1.2 * np.asarray(exercise.answer(*case)))
+    else:
+        verdict = exercise.judge(1.2 * exercise.answer() if isinstance(exercise, Number) else 1.2)
+    assert verdict.status == "wrong"
+
+
+def test_no_two_lessons_use_the_same_exercise_name():
+    all_exercises()
+    modules = [module for name, module in vars(exercises).items() if name.startswith("lesson")]
+    assert sum(len(module.EXERCISES) for module in modules) == len(all_exercises())
+
+
+def test_a_right_answer_passes_in_another_form():
+    def by_the_series(g, alpha):
+        k = np.arange(400)
+        return np.array([g.__self__.pmf(k) @ (1 - alpha) ** k])
+
+    assert THINNING.judge(by_the_series).status == "right"
+
+
+@pytest.mark.parametrize("typed", ["power law", "Power-Law", " powerlaw "])
+def test_the_spelling_of_a_choice_does_not_matter(typed):
+    assert Pick("power law", {"Poisson": "no"}, "yes").judge(typed) == ("right", "yes")
+
+
+def test_an_unforeseen_wrong_answer_is_shown_an_input_and_both_values():
+    status, message = THINNING.judge(lambda g, alpha: 0.25)
+    assert status == "wrong"
+    # The hamlet at α = 0.3: 0.4(0.7) + 0.4(0.7)² + 0.2(0.7)⁴.
+    assert "alpha = 0.3, the result is off:\nexpected  0.52402\nreturned  0.25" in message
+
+
+def test_the_wrong_one_of_several_results_is_named():
+    exercise = all_exercises()["table_1"]
+
+    def bad_T(*case):
+        d_alpha, d_beta, _, d_W = exercise.answer(*case)
+        return [d_alpha, d_beta, 7, d_W]
+
+    assert "d_T is off" in exercise.judge(bad_T).message
+
+
+def test_an_error_in_the_learners_code_is_shown_with_its_line():
+    def broken(g, alpha):
+        return g(1 - alpha) / int(alpha)
+
+    status, message = THINNING.judge(broken)
+    assert status == "wrong"
+    assert "ZeroDivisionError" in message
+    assert "return g(1 - alpha) / int(alpha)" in message
+
+
+def test_a_forgotten_return_is_named():
+    def forgetful(g, alpha):
+        g(1 - alpha)
+
+    assert "`return` missing" in THINNING.judge(forgetful).message
+
+
+@pytest.mark.parametrize("answer", [0.5, "text", [1, 2], lambda: 1, lambda g, alpha: "text"])
+def test_an_answer_of_the_wrong_kind_is_wrong_and_raises_nothing(answer):
+    assert THINNING.judge(answer).status == "wrong"
+
+
+def test_a_function_cannot_spoil_the_inputs_for_the_next_try():
+    exercise = Function(np.sum, [(np.ones(3),)], [], "yes")
+    assert exercise.judge(lambda a: a.fill(0) or 3).status == "right"
+    assert exercise.judge(lambda a: a.sum() + 0 * a.size).status == "right"
+    assert exercise.cases[0][0].tolist() == [1, 1, 1]
+
+
+def test_a_learners_text_stays_text(monkeypatch):
+    shown = []
+    monkeypatch.setattr(exercises, "display", shown.append)
+    check("spared_town", "<img src=x> $a$")
+    page = shown[0]._repr_html_()
+    assert "&lt;img src=x&gt;" in page
+    assert "<img" not in page
+    assert "$a$" not in page
+
+
+def test_a_solution_cell_gives_nothing_away_unless_it_fails(capsys):
+    check("spared_town", "Poisson", as_solution=True)
+    assert all_exercises()["spared_town"].why not in capsys.readouterr().out
+    check("spared_town", "exponential", as_solution=True)
+    assert "Not yet" in capsys.readouterr().out
+
+
+def test_a_misspelt_name_is_offered_the_nearest():
+    with pytest.raises(ValueError, match="such as 'thinning', not 'thining'"):
+        check("thining", None)
+    with pytest.raises(ValueError, match="such as 'survey', not 'survy'"):
+        mystery("survy")

@@ -1,0 +1,11 @@
+"""Every figure in docs/performance.md. Run it on a quiet Linux machine."""
+
+import benchmark_model  # first, since it limits numpy to one thread
+
+# isort: split
+import benchmark_lessons
+import benchmark_reading
+
+if __name__ == "__main__":
+    for part in (benchmark_model, benchmark_reading, benchmark_lessons):
+        part.report()
