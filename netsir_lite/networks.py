@@ -12,6 +12,7 @@ from scipy.sparse import csr_array
 from . import arguments
 from .arguments import MAX_STUBS, Ints, Seed
 from .distributions import DegreeDistribution, require_distribution
+from .rewiring import pair_keys, swap_partners
 
 
 @dataclass(frozen=True, init=False, repr=False, eq=False)
@@ -45,8 +46,7 @@ class Network:
             raise ValueError(f"labels must name each of {n} people, not {len(labels)}.")
 
         # One integer for each contact makes repeats neighbours after a single sort.
-        low, high = np.minimum(*pairs.T), np.maximum(*pairs.T)
-        keys = (low << 32 | high)[low != high]
+        keys = pair_keys(pairs)[pairs[:, 0] != pairs[:, 1]]
         keys.sort()
         distinct = keys[np.diff(keys, prepend=-1) > 0]
         kept = np.column_stack([distinct >> 32, distinct & 0xFFFFFFFF])
@@ -74,11 +74,8 @@ class Network:
         return csr_array((np.ones(2 * len(low), dtype=bool), ends), shape=(self.n, self.n))
 
     def rewired(self, seed: Seed = None) -> "Network":
-        """The same people with the same stubs, paired again at random.
-
-        Self-contacts and repeats are dropped, so a small, dense network loses many contacts.
-        """
-        return _pair_stubs(self.degrees, arguments.generator(seed), self.labels)
+        """The same people with the same degrees, and their partners swapped at random."""
+        return Network(swap_partners(self.edges, arguments.generator(seed)), self.n, self.labels)
 
     @classmethod
     def from_networkx(cls, graph: Any) -> "Network":
@@ -114,7 +111,11 @@ def configuration_model(degrees: DegreeDistribution, n: int, seed: Seed = None) 
     """
     n = require_buildable(degrees, n)
     rng = arguments.generator(seed)
-    return _pair_stubs(degrees.sample(n, rng), rng)
+    stubs = degrees.sample(n, rng)
+    _require_room(stubs.sum(), f"n = {n:,} with the degrees drawn")
+    owners = np.repeat(np.arange(n), stubs)
+    rng.shuffle(owners)
+    return Network(owners[: len(owners) // 2 * 2].reshape(-1, 2), n)
 
 
 def require_buildable(degrees: DegreeDistribution, n: object) -> int:
@@ -127,15 +128,6 @@ def require_buildable(degrees: DegreeDistribution, n: object) -> int:
 def _require_room(stubs: float, cause: str) -> None:
     if stubs > MAX_STUBS:
         raise ValueError(f"{cause} makes {stubs:,.0f} stubs; the limit is {MAX_STUBS:,}.")
-
-
-def _pair_stubs(
-    degrees: Ints, rng: np.random.Generator, labels: Sequence[Hashable] | None = None
-) -> Network:
-    _require_room(degrees.sum(), f"n = {len(degrees):,} with the degrees drawn")
-    owners = np.repeat(np.arange(len(degrees)), degrees)
-    rng.shuffle(owners)
-    return Network(owners[: len(owners) // 2 * 2].reshape(-1, 2), len(degrees), labels)
 
 
 def _names(labels: Any) -> tuple[Hashable, ...]:

@@ -104,6 +104,5 @@ def test_rewiring_keeps_people_and_stubs_but_not_triangles():
     network = ns.Network.from_networkx(graph)
     rewired = network.rewired(seed=1)
     assert rewired.labels == network.labels
-    assert rewired.degrees.max() == 3
-    assert len(rewired.edges) + rewired.self_contacts_dropped + rewired.repeats_dropped == 3000
+    assert np.array_equal(rewired.degrees, network.degrees)
     assert nx.transitivity(rewired.to_networkx()) < 0.01

@@ -156,7 +156,7 @@ def test_a_larger_network_gets_fewer_runs():
 def test_swapping_keeps_every_degree_and_mixes_as_networkx_does():
     ours, theirs = [], []
     for seed in range(40):
-        rewired, graph = comparison.swapped(CLUB, seed), CLUB.to_networkx()
+        rewired, graph = CLUB.rewired(seed), CLUB.to_networkx()
         assert np.array_equal(rewired.degrees, CLUB.degrees)
         nx.double_edge_swap(graph, nswap=400, max_tries=40_000, seed=seed)
         for results, twin in (ours, rewired.to_networkx()), (theirs, graph):

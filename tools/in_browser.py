@@ -27,20 +27,18 @@ class Lab:
     token: str
 
     @contextlib.contextmanager
-    def open(self, browser: Browser, name: str, dark: bool = False) -> Iterator[Page]:
+    def open(self, browser: Browser, name: str) -> Iterator[Page]:
         """A page that shows one notebook, with every cell laid out and its kernel ready."""
         page = browser.new_page(viewport=LAPTOP)
         page.set_default_timeout(PATIENCE)
         # Nothing but our own server may be asked for anything.
         page.route(re.compile(f"^(?!{re.escape(self.address)})"), lambda route: route.abort())
-        api = f"{self.address}/lab/api/settings"
         headers = {"Authorization": f"token {self.token}"}
-        for plugin, setting in {
-            "apputils-extension:themes": f'"theme": "JupyterLab {"Dark" if dark else "Light"}"',
-            "notebook-extension:tracker": '"windowingMode": "none"',
-        }.items():
-            data = {"raw": f"{{{setting}}}"}
-            page.request.put(f"{api}/@jupyterlab/{plugin}", data=data, headers=headers)
+        page.request.put(
+            f"{self.address}/lab/api/settings/@jupyterlab/notebook-extension:tracker",
+            data={"raw": '{"windowingMode": "none"}'},
+            headers=headers,
+        )
         try:
             page.goto(f"{self.address}/lab/tree/notebooks/{name}?reset&token={self.token}")
             page.locator("#jp-main-statusbar", has_text="| Idle").wait_for()

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arguments import Floats, Ints
+from ..arguments import Floats
 from ..distributions import Empirical
 from ..epidemic import solve
 from ..networks import Network, configuration_model
+from ..rewiring import pair_keys
 from ..simulation import simulate
 from ..threshold import basic_reproduction_number, critical_transmissibility
 from .chart import Chart
@@ -58,7 +59,7 @@ def networks_for(source: Network | Empirical) -> dict[str, Network]:
     if stubs > WORK / 2:
         return {}
     if isinstance(source, Network):
-        return {"real": source, "rewired": swapped(source, seed=1)}
+        return {"real": source, "rewired": source.rewired(seed=1)}
     return {"random network": configuration_model(source, paper.n, seed=1)}
 
 
@@ -89,28 +90,6 @@ def compare(
     return Comparison(degrees, n, r, mu, cases, t, equations, curves)
 
 
-def swapped(network: Network, seed: int) -> Network:
-    """Rewire by swapping partners, A–B and C–D to A–D and C–B, so that every degree is kept.
-
-    networkx's double_edge_swap makes one swap at a time, and needs minutes for a large network.
-    Here each round offers a swap to every connection at once.
-    """
-    rng = np.random.default_rng(seed)
-    edges, half = network.edges, len(network.edges) // 2
-    for _ in range(np.clip(WORK // (4 * half + 1), 8, 100)):
-        edges = edges[rng.permutation(len(edges))]
-        edges = np.where(rng.random((len(edges), 1)) < 0.5, edges, edges[:, ::-1])
-        old = edges[: 2 * half]
-        new = np.column_stack([old[:, 0], np.roll(old[:, 1], half)])
-        _, which, counts = np.unique(
-            _keys(np.concatenate([new, edges])), return_inverse=True, return_counts=True
-        )
-        fresh = (counts[which[: 2 * half]] == 1) & (new[:, 0] != new[:, 1])
-        allowed = fresh & np.roll(fresh, half)  # both halves of a swap, or neither
-        old[allowed] = new[allowed]
-    return Network(edges, network.n, network.labels)
-
-
 def clustering(network: Network, samples: int = 100_000) -> float:
     """The chance that two contacts of one person know each other, from a sample of such pairs."""
     pairs = network.degrees * (network.degrees - 1.0)
@@ -122,12 +101,7 @@ def clustering(network: Network, samples: int = 100_000) -> float:
     first = rng.integers(k)
     second = (first + rng.integers(1, k)) % k
     ends = network.adjacency.indices[np.array([starts + first, starts + second])]
-    return float(np.isin(_keys(ends.T.astype(np.int64)), _keys(network.edges)).mean())
-
-
-def _keys(pairs: Ints) -> Ints:
-    """One integer for each pair, whichever way round it is."""
-    return np.minimum(*pairs.T) << 32 | np.maximum(*pairs.T)
+    return float(np.isin(pair_keys(ends.T.astype(np.int64)), pair_keys(network.edges)).mean())
 
 
 def _settled(t: Floats, cases: Floats) -> float:

@@ -22,8 +22,8 @@ from .explorer import CSS, Picture
 DESCRIPTION = "The degrees in a file, and the epidemic from the equations beside simulated ones."
 KINDS = ("contacts", "degrees")
 ADVICE = (
-    "Type any columns in the box above and press Enter. "
-    "For a survey of numbers of contacts, set the menu to degrees."
+    "If this is a survey of numbers of contacts, set the menu to degrees. "
+    "If the message asks for columns, type them in the box above and press Enter."
 )
 
 
@@ -82,7 +82,7 @@ class Upload:
         self.image = Picture(format="png", tooltip=DESCRIPTION, layout=width)
         style = widgets.HTML(CSS, layout={"display": "none"})
         # Unless we launched it, Jupyter drops a larger message before it reaches Python.
-        limit = widgets.Label("On Binder or a hub, a file over 10 MB gets no answer.")
+        limit = widgets.Label("On Binder or JupyterHub, a file over 10 MB gets no answer.")
         top = [style, widgets.HBox([self.button, limit]), self.holds, self.columns]
         self.widget = widgets.VBox(
             [*top, self.R0, self.first_cases, self.report, self.status, self.image]
@@ -109,6 +109,8 @@ class Upload:
         self.status.value = _text("Working…", "status")
         try:
             step()
+        except FileNotFoundError:
+            self.error = f"There is no file {str(self._path)!r}. Put it beside this notebook."
         except (ValueError, TypeError, OSError) as error:
             self.error = f"{error}\n\n{ADVICE}" if self.degrees is None else str(error)
         except Exception as error:  # a callback's traceback would go unseen

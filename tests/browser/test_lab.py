@@ -42,12 +42,18 @@ def lab(browser, tmp_path_factory):
         yield running
 
 
-def save_screenshot(page, name):
-    page.locator(".lm-TabBar-tab[data-id=filebrowser]").click()
-    height = page.locator(".jp-WindowedPanel-outer").evaluate("(panel) => panel.scrollHeight")
-    page.set_viewport_size({"width": LAPTOP["width"], "height": height})
-    page.wait_for_timeout(1000)
-    page.screenshot(path=Path(os.environ["NETSIR_SCREENSHOTS"], f"{name}.png"))
+def save_screenshots(page, name):
+    panel = page.locator(".jp-WindowedPanel-outer")
+    page.set_viewport_size(LAPTOP | {"height": panel.evaluate("(p) => p.scrollHeight")})
+    for theme in "Dark", "Light":
+        page.locator(".lm-MenuBar-itemLabel", has_text="Settings").click()
+        for label in "Theme", f"JupyterLab {theme}":
+            page.locator(".lm-Menu").get_by_text(label, exact=True).click()
+        page.locator(f"body[data-jp-theme-name='JupyterLab {theme}']").wait_for(state="attached")
+        page.locator("#jupyterlab-splash").wait_for(state="detached")
+        panel.evaluate("(p) => p.scrollTo(0, 0)")
+        page.wait_for_timeout(1000)
+        page.screenshot(path=Path(os.environ["NETSIR_SCREENSHOTS"], f"{name}-{theme.lower()}.png"))
 
 
 @pytest.mark.parametrize("path", ALL_NOTEBOOKS, ids=lambda path: path.stem)
@@ -78,11 +84,8 @@ def test_a_notebook_reads_well_unrun_and_comes_alive_when_run(browser, lab, path
                 assert explorer.locator("img").screenshot() != before
             explorer.get_by_role("button", name="Reset").click()
         assert page.locator(ERRORS).all_inner_texts() == []
-
-    for theme in ["light", "dark"] if "NETSIR_SCREENSHOTS" in os.environ else []:
-        with lab.open(browser, path.name, dark=theme == "dark") as page:
-            run_all(page)
-            save_screenshot(page, f"{path.stem}-{theme}")
+        if "NETSIR_SCREENSHOTS" in os.environ:
+            save_screenshots(page, path.stem)
 
 
 def key_that_moves(control):

@@ -47,6 +47,8 @@ EXERCISES: dict[str, Exercise] = {
                 "That is the largest epidemic. Take the mean of all the large ones.",
             ),
         ],
+        hint="Keep only the large runs with final_sizes[is_large], and take their mean.",
+        parts=["the chance", "the size"],
         why="The mean over all runs is about chance × size, and describes no run at all.",
     ),
     "infects_nobody": Function(

@@ -106,7 +106,7 @@ EXERCISES: dict[str, Exercise] = {
     ),
     "found_late": Number(
         lambda: _half_value_day(100),
-        within=1,
+        within=0.7,
         slips=[
             (19.7, "That is the day for 10 first cases. With 100 the epidemic has a head start."),
             (27.4, "More first cases bring the deadline forward, not back."),

@@ -53,7 +53,7 @@ EXERCISES: dict[str, Exercise] = {
     "island_cause": Pick(
         "clustering",
         {
-            "die-out": "Look at the smallest final size. Did any run stop near its 50 cases?",
+            "early die-out": "Look at the smallest final size. Did any run stop near its 50 cases?",
             "small size": "Rewiring keeps the size. Does the rewired island miss the curve too?",
         },
         why="No run dies out, and the rewired island, just as large, follows the equations.",

@@ -20,7 +20,7 @@ def _slopes(theta: Floats, Q: Floats, rates: Floats, mu: Floats, g: PGF, rho: fl
 
 
 def _untouched(Theta: Floats, g: PGF, rho: float) -> Floats:
-    """The chance that a partner of each type is still susceptible."""
+    """The chance that a neighbour of each type is still susceptible."""
     return (1 - rho) * g(Theta, order=1) / g(1, order=1)
 
 
@@ -38,13 +38,13 @@ EXERCISES: dict[str, Exercise] = {
         lambda: 0.8 - 0.8**2 - 0.1 / 0.2 * (1 - 0.8),
         within=0.001,
         slips=[
-            (0.16, "That still includes the partners who recovered. Take away β too."),
-            (0.188, "That uses g(θ). Your partner has only two other stubs: use g'(θ)/z."),
+            (0.16, "That still includes the neighbours who recovered. Take away β too."),
+            (0.188, "That uses g(θ). Your neighbour has only two other stubs: use g'(θ)/z."),
             (-1.22, "g'(θ) = 3θ² must be divided by z = 3."),
             (-0.012, "That is θ' = −rφ. The question asks for φ itself."),
         ],
         hint="Start from θ = 0.8, and take away g'(θ)/z and β = μ(1 − θ)/r.",
-        why="0.8 harmless, less 0.64 with a susceptible partner, less 0.1 refractory.",
+        why="0.8 harmless, less 0.64 with a susceptible neighbour, less 0.1 refractory.",
     ),
     "pair_rates": Function(
         _pair_rates,
@@ -76,19 +76,20 @@ EXERCISES: dict[str, Exercise] = {
                 lambda theta, Q, rates, mu, g, rho: (
                     _slopes(theta, Q, rates, 0 * mu, g, rho) + mu[:, None] * (1 - theta)
                 ),
-                "It is your partner who recovers, not you: use mu[b].",
+                "It is your neighbour who recovers, not you: use mu[b].",
             ),
             (
                 lambda theta, Q, rates, mu, g, rho: (
                     -rates * (theta - _untouched(theta @ Q, g, rho)[:, None]) + mu * (1 - theta)
                 ),
-                "Whether your partner is susceptible depends on their stubs: use Theta[b].",
+                "Whether your neighbour is susceptible depends on their stubs: use Theta[b].",
             ),
             (
                 lambda theta, Q, rates, mu, g, rho: _slopes(theta, Q, rates, mu, g, 0),
                 "The factor 1 − ρ is missing. Without first cases, θ would stay at 1 for ever.",
             ),
         ],
+        hint="Compare with step 3: the bracket round 1 - rho, the minus sign, and rates[a, b].",
         why="That is the whole model. Pass it to with_types as slopes= to run it.",
     ),
     "share_by_types": Function(
