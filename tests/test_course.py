@@ -123,7 +123,7 @@ def test_a_lesson_ends_with_links_to_its_neighbours(path):
 @each([*ALL_NOTEBOOKS, *PAGES])
 def test_every_local_link_leads_somewhere(path):
     text = re.sub(r"```.*?```|`[^`]*`|\$[^$]*\$", "", prose(path), flags=re.DOTALL)
-    for link in re.findall(r"\]\((?!https?:)([^)\s]+)\)", text):
+    for link in re.findall(r'(?:\]\(|\]: |src=")(?!https?:)([^)"\s]+)', text):
         name, _, anchor = unquote(link).partition("#")
         target = path.parent / name if name else path
         assert target.exists(), link

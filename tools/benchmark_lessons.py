@@ -7,11 +7,12 @@ os.environ["OMP_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"  # befo
 import shutil
 import tempfile
 import time
+from functools import partial
 from pathlib import Path
 from statistics import median
 
 import nbformat
-from in_browser import picture_after, run_all, serve
+from in_browser import run_all, serve, wait_for_picture
 from in_process import ALL_NOTEBOOKS, NOTEBOOKS, Run, stops
 from nbclient import NotebookClient
 from nbformat.v4 import new_code_cell
@@ -80,9 +81,11 @@ def key_to_picture(chromium: str) -> tuple[float, float]:
             for press in range(PRESSES):
                 key = "ArrowRight" if press < PRESSES / 2 else "ArrowLeft"
                 for output, record in zip(entrants, times):
+                    handle = output.locator(".noUi-handle").first
                     output.scroll_into_view_if_needed()
+                    handle.focus()
                     page.wait_for_timeout(400)  # so that neither pays for the other's last frame
-                    record.append(picture_after(output, output.locator(".noUi-handle").first, key))
+                    record.append(wait_for_picture(output, partial(handle.press, key)))
     return median(times[0]), median(times[1])
 
 

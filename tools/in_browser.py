@@ -5,7 +5,7 @@ import os
 import re
 import subprocess
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -92,9 +92,8 @@ def run_all(page: Page) -> None:
     page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
 
 
-def picture_after(output: Locator, control: Locator, key: str) -> float:
-    """Press a key on a control, and return the milliseconds until a new picture has loaded."""
-    control.focus()
+def wait_for_picture(output: Locator, action: Callable[[], None]) -> float:
+    """Act, and wait for a new picture. Return the milliseconds since any key that was pressed."""
     output.evaluate(
         """(output) => {
             const times = (window.netsirTimes = {});
@@ -103,6 +102,6 @@ def picture_after(output: Locator, control: Locator, key: str) -> float:
             output.addEventListener("load", stamp("picture"), {capture: true, once: true});
         }"""
     )
-    control.press(key)
+    action()
     output.page.wait_for_function("() => netsirTimes.picture")
     return output.page.evaluate("() => netsirTimes.picture - netsirTimes.key")

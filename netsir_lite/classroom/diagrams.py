@@ -12,7 +12,7 @@ def stub_fates() -> Chart:
     """What can happen to one stub of a person who cannot otherwise be infected."""
     chart = Chart(title="The fate of a bystander's stub", bare=True, xlim=(0, 10), ylim=(0, 5))
     _box(chart, (1.7, 2.5), "α", "dormant", "nothing yet", like="α")
-    _box(chart, (8.2, 3.9), "1 − θ", "occupied", "infection has arrived", like="infectious")
+    _box(chart, (8.2, 3.9), "1 − α − β", "occupied", "infection has arrived", like="infectious")
     _box(chart, (8.2, 1.1), "β", "refractory", "closed for good", like="β")
     _arrow(chart, (3.3, 2.9), (6.6, 3.9))
     _arrow(chart, (3.3, 2.1), (6.6, 1.1))

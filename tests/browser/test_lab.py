@@ -5,11 +5,12 @@ NETSIR_SCREENSHOTS=FOLDER saves each one, run, in the light and the dark theme.
 
 import os
 import re
+from functools import partial
 from pathlib import Path
 
 import nbformat
 import pytest
-from in_browser import LAPTOP, PATIENCE, picture_after, run_all, serve
+from in_browser import LAPTOP, PATIENCE, run_all, serve, wait_for_picture
 from in_process import ALL_NOTEBOOKS
 from playwright.sync_api import expect, sync_playwright
 
@@ -80,7 +81,7 @@ def test_a_notebook_reads_well_unrun_and_comes_alive_when_run(browser, lab, path
         for explorer in live.all():
             for control in explorer.locator(".noUi-handle, select").all():
                 before = explorer.locator("img").screenshot()
-                picture_after(explorer, control, key_that_moves(control))
+                wait_for_picture(explorer, partial(move, control))
                 assert explorer.locator("img").screenshot() != before
             explorer.get_by_role("button", name="Reset").click()
         assert page.locator(ERRORS).all_inner_texts() == []
@@ -88,11 +89,12 @@ def test_a_notebook_reads_well_unrun_and_comes_alive_when_run(browser, lab, path
             save_screenshots(page, path.stem)
 
 
-def key_that_moves(control):
-    return control.evaluate(
-        """(c) => c.options ? (c.selectedIndex ? "ArrowUp" : "ArrowDown")
-            : +c.ariaValueNow < +c.ariaValueMax ? "ArrowRight" : "ArrowLeft" """
-    )
+def move(control):
+    if control.get_attribute("role") == "slider":
+        now, end = (float(control.get_attribute(f"aria-value{key}")) for key in ("now", "max"))
+        control.press("ArrowRight" if now < end else "ArrowLeft")
+    else:  # JupyterLab keeps the up and down keys for itself
+        control.select_option(index=0 if control.evaluate("(c) => c.selectedIndex") else 1)
 
 
 def test_an_exercise_is_answered_wrongly_and_then_rightly(browser, lab):
