@@ -101,7 +101,8 @@ class Poisson(DegreeDistribution):
 
     def formula(self, x: Any, order: int) -> Any:
         z = float(self.z)
-        return z**order * np.exp(z * (x - 1))
+        exp = math.exp if type(x) is float else np.exp  # the solver's single numbers: far quicker
+        return z**order * exp(z * (x - 1))
 
     def log_pmf(self, k: Any) -> Any:
         return xlogy(k, self.z) - self.z - gammaln(k + 1)

@@ -86,6 +86,9 @@ class Explorer:
         self.status = widgets.HTML()
         self.reset_button = widgets.Button(description="Reset", layout={"width": "6em"})
         self.reset_button.on_click(lambda _: self.reset())
+        longest = max((len(spec.label) for spec in specs.values()), default=0)
+        for control in self.controls.values():
+            control.style.description_width = f"{0.6 * longest + 1:.1f}em"
         rows = [self._row(specs[name], control) for name, control in self.controls.items()]
         side = widgets.VBox([self.reset_button], layout={"flex": "none"})
         panel = widgets.HBox([widgets.VBox(rows, layout={"flex": "1"}), side], layout=width)
@@ -122,7 +125,6 @@ class Explorer:
 
     def _row(self, spec: Control, control: Any) -> widgets.Widget:
         control.description = spec.label
-        control.style.description_width = "14em"
         control.layout.width = "30em" if isinstance(spec, Choice) else "auto"
         if not isinstance(spec, Choice):
             control.layout.flex = "1"
