@@ -26,7 +26,8 @@ def test_a_pair_or_a_list_is_enough_for_a_control():
     assert (slope.min, slope.max, slope.value, kind.value) == (0, 3, 2, "b")
 
 
-def test_a_slider_shows_as_many_decimals_as_its_step():
+def test_a_slider_shows_as_many_decimals_as_its_step_or_its_default():
+    assert Slider("γ", 1.215, 3.615, 1.615, 0.1).build().readout_format == ".3f"
     assert Slider("r", 0.1, 0.3, 0.2, 0.005).build().readout_format == ".3f"
 
 

@@ -331,3 +331,8 @@ def test_a_written_network_reads_back_the_same(
     writer = csv.writer(text, delimiter=separator, lineterminator=end, quoting=quoting)
     writer.writerows(row if timed else row[1:] for row in rows)
     assert contacts(describe(text.getvalue().encode(encoding))) == pairs(edges)
+
+
+def test_a_last_row_of_single_letters_is_a_contact_and_not_a_header():
+    found = ns.describe_network("pair.csv", content=b"source,target\nA,B")
+    assert found.network.labels == ("A", "B")

@@ -32,7 +32,8 @@ class Slider:
         if all(isinstance(x, int) for x in (*values.values(), self.step or 1)):
             return widgets.IntSlider(step=self.step or 1, **values)
         step = self.step or (self.high - self.low) / 100
-        decimals = len(np.format_float_positional(step, 3, fractional=False).partition(".")[2])
+        shown = (np.format_float_positional(x, 4, fractional=False) for x in (step, self.default))
+        decimals = max(len(text.partition(".")[2]) for text in shown)
         return widgets.FloatSlider(step=step, readout_format=f".{decimals}f", **values)
 
 

@@ -48,6 +48,8 @@ def named_pairs(row: list[str], below: list[list[str]]) -> list[tuple[int, int]]
 
     def is_heading(k: int) -> bool:
         # 'node1' above 'node7', or 'a' above 'c', is an id like the others.
+        if not below:
+            return len(row[k]) > 1  # a last row 'A,B' is a contact
         others = (other[k] for other in below if len(other) > k and other != row)
         return _shape(row[k]) not in map(_shape, others)
 
