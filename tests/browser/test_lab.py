@@ -5,6 +5,7 @@ NETSIR_SCREENSHOTS=FOLDER saves each one, run, in the light and the dark theme.
 
 import os
 import re
+import shutil
 from functools import partial
 from pathlib import Path
 
@@ -150,3 +151,15 @@ def test_the_play_button_plays(browser, lab):
         explorer.locator(".widget-play button").first.click()
         expect(explorer.locator(".widget-readout")).to_have_text(re.compile(r"[2-6]\d"))
         assert explorer.locator("img").screenshot() != first
+
+
+def test_a_notebook_that_was_run_and_saved_reopens_with_its_pictures(browser, lab):
+    name = "saved.ipynb"
+    shutil.copy(ALL_NOTEBOOKS[0], lab.folder / "notebooks" / name)
+    with lab.open(browser, name) as page:
+        run_all(page)
+        with page.expect_response(lambda r: name in r.url and r.request.method == "PUT"):
+            page.keyboard.press("ControlOrMeta+s")
+    with lab.open(browser, name) as page:
+        page.wait_for_function(f"({PICTURES})().length == 2")
+        assert "model not found" not in page.inner_text(".jp-Notebook")
