@@ -122,7 +122,7 @@ def test_the_axes_grow_to_hold_a_curve():
 
 def test_labels_are_never_read_as_formulas():
     words = r"$\nonsense{$ _x"
-    chart = Chart(words, words, title=words, note=words, xticks={0: words})
+    chart = Chart(words, words, title=words, note=words)
     chart.line([0, 1], [0, 1], "_hidden " + words).text(0.5, 0.5, words)
     assert Image.open(io.BytesIO(still(chart, description="d", caption=words).png)).width > 700
 

@@ -22,7 +22,6 @@ class Scale(NamedTuple):
     label: str
     limits: tuple[float, float]
     log: bool
-    ticks: tuple[tuple[float, str], ...] = ()
 
 
 class Backdrop(NamedTuple):
@@ -42,10 +41,9 @@ class Backdrop(NamedTuple):
         in_view = ~((x < xlim[0]) | (x > xlim[1]))
         ylim = chart.ylim if chart.bare else None
         ylim = ylim or _limits(y[in_view], chart.ylim, chart.logy, rounded=True)
-        ticks = tuple((chart.xticks or {}).items())
         return cls(
             chart.title,
-            Scale(chart.xlabel, (xlim[0], xlim[1]), chart.logx, ticks),
+            Scale(chart.xlabel, (xlim[0], xlim[1]), chart.logx),
             Scale(chart.ylabel, ylim, chart.logy),
             tuple(chart.keys),
             chart.bare,
@@ -78,9 +76,9 @@ class Backdrop(NamedTuple):
         ax.set_xlim(_padded(self.x, 0 if self.bare else 0.02))
         ax.set_ylim(_padded(self.y, 0 if self.bare else 0.025))
         for axis, scale, count in (ax.xaxis, self.x, int(1.2 * inches) + 2), (ax.yaxis, self.y, 6):
-            ticks = dict(scale.ticks) or _ticks(scale, count)
+            ticks = _ticks(scale, count)
             axis.set_major_locator(FixedLocator(list(ticks)))
-            axis.set_major_formatter(FuncFormatter(lambda x, _, names=ticks: _plain(names[x])))
+            axis.set_major_formatter(FuncFormatter(lambda x, _, names=ticks: names[x]))
             axis.set_minor_locator(NullLocator())
             axis.set_label_text(scale.label, size=FONT, color=INK, parse_math=False)
 
@@ -160,7 +158,3 @@ def _ticks(scale: Scale, count: int) -> dict[float, str]:
 def _number(x: float) -> str:
     text = f"{x:,.0f}".replace(",", " ") if 1e4 <= abs(x) < 1e7 else f"{round(x, 14) + 0:g}"
     return text.replace("-", "−")
-
-
-def _plain(text: str) -> str:
-    return text.replace("$", r"\$")

@@ -1,6 +1,6 @@
 """A chart as a description of what to draw. It serves as a still or an explorer's frame."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import KW_ONLY, dataclass, field
 from typing import Any, NamedTuple, Self
 
@@ -39,7 +39,6 @@ class Chart:
     ylim: tuple[float, float] | None = None
     logx: bool = False
     logy: bool = False
-    xticks: Mapping[float, str] | None = None
     bare: bool = False  # a drawing: no axes, and one scale for x and y
 
     painters: list[Callable[[Axes], Any]] = field(default_factory=list, init=False)

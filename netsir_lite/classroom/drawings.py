@@ -17,10 +17,10 @@ MAX_DRAWN = 500
 STATES = ("susceptible", "infectious", "recovered")
 
 
-def draw_network(network: Network, title: str = "", *, like: str = "susceptible") -> Chart:
+def draw_network(network: Network, title: str = "") -> Chart:
     """People as dots, larger with more contacts."""
     chart, places = _contacts(network, title)
-    return _people(chart, places, network.degrees, STYLES[like]._replace(marker="o"))
+    return _people(chart, places, network.degrees, STYLES["susceptible"])
 
 
 def draw_outbreak(network: Network, outbreak: Outbreak, time: float, title: str = "") -> Chart:

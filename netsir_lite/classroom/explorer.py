@@ -1,19 +1,17 @@
 """`explore`: a function that returns a chart, with a control for each of its arguments."""
 
 import base64
-import copy
 import html
 import inspect
-from collections.abc import Callable, Iterator
-from types import CodeType, FunctionType
+from collections.abc import Callable
 from typing import Any
 
 import ipywidgets as widgets
-import numpy as np
 from traitlets import Unicode
 
 from .canvas import Canvas, as_charts
 from .controls import Choice, Control, Play, Slider, Steps, as_text
+from .detaching import detached
 from .errors import explain
 
 CSS = """<style>
@@ -57,7 +55,7 @@ def explore(
     except TypeError as error:
         raise TypeError(f"the controls must match the arguments {signature}: {error}.") from None
     specs = {name: _control(name, value, signature) for name, value in controls.items()}
-    return Explorer(_detached(function), specs, description or "An explorer", caption, slow, large)
+    return Explorer(detached(function), specs, description or "An explorer", caption, slow, large)
 
 
 class Explorer:
@@ -168,36 +166,3 @@ def _control(name: str, value: Any, signature: inspect.Signature) -> Control:
         f"{name} must be a control such as Slider(...), a (low, high) pair or a list, "
         f"not {value!r}."
     )
-
-
-def _detached(function: Callable[..., Any]) -> Callable[..., Any]:
-    """A copy of the function that keeps the notebook's variables as they are now.
-
-    Otherwise a later cell that reuses a name such as `t` would change this explorer.
-    """
-    if not isinstance(function, FunctionType):
-        return function
-    notebook = function.__globals__
-    kept: dict[str, Any] = {k: notebook[k] for k in ("__builtins__", "__name__") if k in notebook}
-
-    def keep(value: Any) -> Any:
-        if isinstance(value, list | dict | set | np.ndarray):
-            return copy.copy(value)
-        if not isinstance(value, FunctionType) or value.__globals__ is not notebook:
-            return value
-        for name in _names(value.__code__):
-            if name in notebook and name not in kept:
-                kept[name] = None  # marks it as seen, for functions that call themselves
-                kept[name] = keep(notebook[name])
-        twin = FunctionType(value.__code__, kept, None, value.__defaults__, value.__closure__)
-        twin.__kwdefaults__ = value.__kwdefaults__
-        return twin
-
-    return keep(function)
-
-
-def _names(code: CodeType) -> Iterator[str]:
-    yield from code.co_names
-    for constant in code.co_consts:
-        if isinstance(constant, CodeType):
-            yield from _names(constant)
