@@ -48,6 +48,14 @@ def chromium():
     )
 
 
+@pytest.fixture(scope="module")
+def browser(chromium):
+    from playwright.sync_api import sync_playwright  # the lessons can be tested without it
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium)
+
+
 @pytest.fixture(scope="session")
 def npm():
     """The path of npm, which fetches the scripts that the slide decks load."""

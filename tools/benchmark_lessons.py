@@ -12,6 +12,7 @@ from pathlib import Path
 from statistics import median
 
 import nbformat
+from fresh_process import PEAK
 from in_browser import run_all, serve, wait_for_picture
 from in_process import ALL_NOTEBOOKS, NOTEBOOKS, Run, stops
 from nbclient import NotebookClient
@@ -22,7 +23,6 @@ from netsir_lite.classroom import Explorer
 
 PRESSES = 40
 ONE_CORE = "import os; os.sched_setaffinity(0, [max(os.sched_getaffinity(0))])"
-PEAK = "print(open('/proc/self/status').read().split('VmHWM:')[1].split()[0])"
 PEER = """
 import matplotlib.pyplot as plt
 from ipywidgets import interact
@@ -41,10 +41,10 @@ def plain(r=paper.r):
 def run_in_a_kernel(path: Path) -> tuple[float, float]:
     """The seconds from starting a kernel on one core to the last cell, and its peak megabytes."""
     notebook = nbformat.read(path, as_version=4)
-    notebook.cells = [new_code_cell(ONE_CORE), *notebook.cells, new_code_cell(PEAK)]
+    notebook.cells = [new_code_cell(ONE_CORE), *notebook.cells, new_code_cell(PEAK + "print(peak)")]
     start = time.perf_counter()
     NotebookClient(notebook, resources={"metadata": {"path": path.parent}}).execute()
-    return time.perf_counter() - start, int(notebook.cells[-1].outputs[0].text) * 1024 / 1e6
+    return time.perf_counter() - start, float(notebook.cells[-1].outputs[0].text)
 
 
 def slowest_frame(explorer: Explorer) -> float:

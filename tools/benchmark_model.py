@@ -8,8 +8,6 @@ import os
 
 os.environ["OMP_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"  # before numpy loads
 
-import subprocess
-import sys
 import time
 from collections.abc import Callable
 from typing import Any
@@ -17,23 +15,13 @@ from typing import Any
 import EoN
 import networkx as nx
 import numpy as np
+from fresh_process import measure
 
 import netsir_lite as ns
 
 R, MU, N = 0.2, 0.1, 10_000
 TIMES = np.linspace(0, 100, 401)
 Pgf = Callable[[Any], Any]
-
-# A process of its own, so that the peak memory is that of one network and one run.
-CHILD = """
-import resource, sys
-import netsir_lite as ns
-ns.simulate(ns.Poisson(3), r=0.2, mu=0.1, n=10**6, initial_infected=10**4, seed=1)
-peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-if sys.platform == "linux":  # there ru_maxrss starts from the parent's peak
-    peak = 1024 * int(open("/proc/self/status").read().split("VmHWM:")[1].split()[0])
-print(peak / 1e6)
-"""
 
 
 def race(rounds: int, *entrants: tuple[Callable[[], object], int]) -> list[float]:
@@ -127,7 +115,8 @@ def report() -> None:
     report_curve("power law", lambda: ns.PowerLaw(1.615, 20), power_law_pgfs, 2)
     report_peers(50_000)
     report_growth(10**6)
-    peak = float(subprocess.check_output([sys.executable, "-c", CHILD], text=True))
+    run = "ns.simulate(ns.Poisson(3), r=0.2, mu=0.1, n=10**6, initial_infected=10**4, seed=1)"
+    _, peak = measure("import netsir_lite as ns", run)
     print(f"  a network of a million and a run on it peak at {peak:.0f} MB (aim: under 1000)")
 
 

@@ -1,35 +1,17 @@
 """`explore`: a function that returns a chart, with a control for each of its arguments."""
 
-import base64
 import html
 import inspect
 from collections.abc import Callable
 from typing import Any
 
 import ipywidgets as widgets
-from traitlets import Unicode
 
-from .canvas import Canvas, as_charts
+from .canvas import as_charts
 from .controls import Choice, Control, Play, Slider, Steps, as_text
 from .detaching import detached
 from .errors import explain
-
-CSS = """<style>
-.netsir-explorer img { height: auto; margin: 0; }
-.netsir-explorer .widget-readout { min-width: 6.5em; max-width: none; text-align: left; }
-.netsir-explorer .widget-html-content { line-height: 1.4; align-self: center; }
-.netsir-large {
-  --jp-widgets-font-size: 22px; --jp-widgets-inline-height: 38px; font-size: 22px;
-  --jp-widgets-slider-handle-size: 22px;
-}
-.netsir-large img { max-height: calc(100vh - 300px); object-fit: contain; }
-</style>"""
-
-
-class Picture(widgets.Image):
-    """An image that can have a tooltip: the browser fails to draw one that has no description."""
-
-    description = Unicode("").tag(sync=True)
+from .picture import Bundle, Picture, column
 
 
 def explore(
@@ -72,15 +54,13 @@ class Explorer:
     ) -> None:
         self.function, self.description = function, description
         self.caption, self.slow = caption, slow
-        self.canvas = Canvas(large)
         self.error = ""
         self.controls = {name: spec.build() for name, spec in specs.items()}
         self._defaults = {name: control.value for name, control in self.controls.items()}
         self._resetting = False
         self._players: list[widgets.Play] = []
 
-        width = {"width": f"{self.canvas.pixels}px", "max_width": "100%"}
-        self.image = Picture(format="png", tooltip=description, layout=width)
+        self.image = Picture(description, large)
         self.status = widgets.HTML()
         self.reset_button = widgets.Button(description="Reset", layout={"width": "6em"})
         self.reset_button.on_click(lambda _: self.reset())
@@ -89,10 +69,9 @@ class Explorer:
             control.style.description_width = f"{0.6 * longest + 1:.1f}em"
         rows = [self._row(specs[name], control) for name, control in self.controls.items()]
         side = widgets.VBox([self.reset_button], layout={"flex": "none"})
-        panel = widgets.HBox([widgets.VBox(rows, layout={"flex": "1"}), side], layout=width)
-        style = widgets.HTML(CSS, layout={"display": "none"})
-        self.widget = widgets.VBox([style, panel, self.image, self.status])
-        self.widget.add_class("netsir-explorer")
+        sliders = widgets.VBox(rows, layout={"flex": "1"})
+        panel = widgets.HBox([sliders, side], layout=self.image.as_wide)
+        self.widget = column(panel, self.image, self.status)
         if large:
             self.widget.add_class("netsir-large")
         self.redraw(quick=False)
@@ -102,14 +81,13 @@ class Explorer:
         if self.slow:
             self.reset_button.description = "Working…"
         try:
-            charts = as_charts(self.function(**values))
-            self.image.value = self.canvas.png(charts, self._caption(), quick=quick)
+            self.image.show(as_charts(self.function(**values)), self._caption(), quick)
             self.error = ""
         except Exception as error:  # the learner must see it, and the next frame may well work
             self.error = f"This frame could not be drawn. {explain(error, self.function)}"
+            self.image.hide()
         finally:
             self.reset_button.description = "Reset"
-        self.image.layout.display = "none" if self.error else None
         self.status.value = self.error and f'<pre role="alert">{html.escape(self.error)}</pre>'
 
     def reset(self) -> None:
@@ -144,12 +122,8 @@ class Explorer:
     def __repr__(self) -> str:
         return self.error or self.description
 
-    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        bundle = self.widget._repr_mimebundle_() | {"text/plain": repr(self)}
-        if self.error:
-            return bundle, {}
-        bundle["image/png"] = base64.b64encode(self.image.value).decode()
-        return bundle, {"image/png": self.canvas.metadata(self.description)}
+    def _repr_mimebundle_(self, **_: Any) -> Bundle:
+        return self.image.beside(self.widget, repr(self))
 
 
 def _control(name: str, value: Any, signature: inspect.Signature) -> Control:

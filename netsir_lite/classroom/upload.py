@@ -1,7 +1,6 @@
 """`upload`: a widget that reads a learner's file and puts the equations to the test on it."""
 
 import ast
-import base64
 import html
 import re
 from collections.abc import Callable
@@ -14,10 +13,9 @@ from ..distributions import Empirical
 from ..files import NetworkDescription, describe_degrees, describe_network
 from ..networks import Network
 from ..threshold import critical_transmissibility
-from .canvas import Canvas
 from .comparison import Comparison, clustering, compare, networks_for
 from .controls import Choice, Steps
-from .explorer import CSS, Picture
+from .picture import Bundle, Picture, column
 
 DESCRIPTION = "The degrees in a file, and the epidemic from the equations beside simulated ones."
 KINDS = ("contacts", "degrees")
@@ -51,7 +49,6 @@ class Upload:
     def __init__(self, path: str | Path | None, holds: str, columns: Any) -> None:
         self._path = path
         self._content: bytes | None = None
-        self._canvas = Canvas()
         self._taking = False
 
         self.button = widgets.FileUpload(description="Upload a file", layout={"width": "14em"})
@@ -77,17 +74,12 @@ class Upload:
             control.observe(lambda _, step=step: self._attempt(step), "value")
         self.button.observe(self._take, "value")
 
-        width = {"width": f"{self._canvas.pixels}px", "max_width": "100%"}
-        self.report, self.status = widgets.HTML(layout=width), widgets.HTML(layout=width)
-        self.image = Picture(format="png", tooltip=DESCRIPTION, layout=width)
-        style = widgets.HTML(CSS, layout={"display": "none"})
+        self.image = Picture(DESCRIPTION)
+        self.report, self.status = (widgets.HTML(layout=self.image.as_wide) for _ in range(2))
         # Unless we launched it, Jupyter drops a larger message before it reaches Python.
         limit = widgets.Label("On Binder or JupyterHub, a file over 10 MB gets no answer.")
-        top = [style, widgets.HBox([self.button, limit]), self.holds, self.columns]
-        self.widget = widgets.VBox(
-            [*top, self.R0, self.first_cases, self.report, self.status, self.image]
-        )
-        self.widget.add_class("netsir-explorer")
+        top = [widgets.HBox([self.button, limit]), self.holds, self.columns]
+        self.widget = column(*top, self.R0, self.first_cases, self.report, self.status, self.image)
         self._attempt(self._read)
 
     def _take(self, change: Any) -> None:
@@ -105,7 +97,7 @@ class Upload:
             return
         self.error = ""
         self.comparison: Comparison | None = None
-        self.image.layout.display = "none"
+        self.image.hide()
         self.status.value = _text("Working…", "status")
         try:
             step()
@@ -150,38 +142,29 @@ class Upload:
         ]
         if self.network and self.rewired:
             real, rewired = clustering(self.network), clustering(self.rewired)
-            return [
-                *lines,
-                f"Clustering: about {real:.2f}; rewired with the same degrees, {rewired:.2f}",
-            ]
-        for network in self._networks.values():
-            return [
-                *lines,
+            last = f"Clustering: about {real:.2f}; rewired with the same degrees, {rewired:.2f}"
+        elif self._networks:
+            [network] = self._networks.values()
+            last = (
                 f"Simulated on a random network of {network.n:,} people drawn from these degrees, "
-                f"with mean degree {network.degrees.mean():.2f}",
-            ]
-        return [
-            *lines,
-            "Not simulated, since so many contacts would take too long: only the equations",
-        ]
+                f"with mean degree {network.degrees.mean():.2f}"
+            )
+        else:
+            last = "Not simulated, since so many contacts would take too long: only the equations"
+        return [*lines, last]
 
     def _draw(self) -> None:
         if self.degrees is None:
             return self._read()  # brings back the refusal
         one_case = self.first_cases.value == "one"
         self.comparison = compare(self.degrees, self._networks, self.R0.value, one_case)
-        self.image.value = self._canvas.png(self.comparison.charts(), repr(self.comparison))
-        self.image.layout.display = None
+        self.image.show(self.comparison.charts(), repr(self.comparison))
 
     def __repr__(self) -> str:
         return self.error or DESCRIPTION
 
-    def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
-        bundle = self.widget._repr_mimebundle_() | {"text/plain": repr(self)}
-        if self.comparison is None:
-            return bundle, {}
-        bundle["image/png"] = base64.b64encode(self.image.value).decode()
-        return bundle, {"image/png": self._canvas.metadata(DESCRIPTION)}
+    def _repr_mimebundle_(self, **_: Any) -> Bundle:
+        return self.image.beside(self.widget, repr(self))
 
 
 def typed_columns(text: str) -> Any:

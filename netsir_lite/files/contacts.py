@@ -16,7 +16,7 @@ from .graph_formats import from_graph_format, graph_format
 from .headings import named_pairs
 from .id_columns import choose_id_columns
 from .people import NOBODY, number_people
-from .tables import Column, Table, holds_names, is_column, read_table
+from .tables import Column, Table, header_test, is_column, read_table
 from .unpacking import FilePath, file_name, is_workbook, unpack
 from .workbooks import open_workbook
 
@@ -60,12 +60,12 @@ def _checked(columns: Sequence[Column] | None) -> tuple[Column, ...]:
     return tuple(columns)
 
 
-def _read(path: FilePath, content: bytes | None, columns: tuple[Column, ...], log: Log) -> Network:
-    def is_header(row: list[str], below: list[list[str]]) -> bool:
-        if any(isinstance(column, str) for column in columns):
-            return holds_names(row, columns)
-        return bool(named_pairs(row, below)) or matrices.heads_a_matrix(row, below)
+def _is_known_header(row: list[str], below: list[list[str]]) -> bool:
+    return bool(named_pairs(row, below)) or matrices.heads_a_matrix(row, below)
 
+
+def _read(path: FilePath, content: bytes | None, columns: tuple[Column, ...], log: Log) -> Network:
+    is_header = header_test(columns, _is_known_header)
     name, data = unpack(path, content, log)
     if is_workbook(data):
         sheet = open_workbook(data, is_header, log)

@@ -14,7 +14,7 @@ from .delimited import split_text
 from .descriptions import DegreesDescription, Log, counted, errors_naming, quoted
 from .graph_formats import graph_format
 from .headings import names_degrees
-from .tables import Column, Table, holds_names, is_column, read_table
+from .tables import Column, Table, header_test, is_column, read_table
 from .unpacking import FilePath, file_name, is_workbook, unpack
 from .workbooks import open_workbook
 
@@ -69,11 +69,7 @@ def describe_degrees(
 
 
 def _table(path: FilePath, content: bytes | None, asked: tuple[Column, ...], log: Log) -> Table:
-    def is_header(row: list[str], below: list[list[str]]) -> bool:
-        if any(isinstance(column, str) for column in asked):
-            return holds_names(row, asked)
-        return names_degrees(row, below)
-
+    is_header = header_test(asked, names_degrees)
     _, data = unpack(path, content, log)
     if is_workbook(data):
         sheet = open_workbook(data, is_header, log)

@@ -97,10 +97,10 @@ def is_column(value: object) -> bool:
     return isinstance(value, str | Integral) and not isinstance(value, bool)
 
 
-def holds_names(row: list[str], columns: tuple[Column, ...]) -> bool:
-    """Whether the row has every column that was asked for by name, and at least one was."""
+def header_test(columns: tuple[Column, ...], otherwise: HeaderTest) -> HeaderTest:
+    """If columns were asked for by name, the header is the row that has them all."""
     names = {plain(column) for column in columns if isinstance(column, str)}
-    return bool(names) and names <= set(map(plain, row))
+    return (lambda row, _: names <= set(map(plain, row))) if names else otherwise
 
 
 def first_rows(rows: Iterator[Row]) -> list[Row]:

@@ -15,7 +15,6 @@ import pytest
 from nbconvert import SlidesExporter
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 from PIL import Image
-from playwright.sync_api import sync_playwright
 
 from netsir_lite.classroom.course import COURSE
 from netsir_lite.classroom.slides import export_slides
@@ -70,12 +69,6 @@ def scripts(chromium, npm, tmp_path_factory):
     options = ["--prefix", folder, "--ignore-scripts", "--no-audit", "--prefer-offline"]
     subprocess.run([npm, "install", *options, *packages], cwd=folder, check=True)
     return folder / "node_modules"
-
-
-@pytest.fixture(scope="module")
-def browser(chromium):
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
 
 
 @pytest.fixture

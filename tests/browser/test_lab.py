@@ -13,7 +13,7 @@ import nbformat
 import pytest
 from in_browser import LAPTOP, PATIENCE, run_all, serve, wait_for_picture
 from in_process import ALL_NOTEBOOKS
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 pytestmark = pytest.mark.browser
 expect.set_options(timeout=PATIENCE)
@@ -30,12 +30,6 @@ FORMULA_FAULTS = r"""() => [...document.querySelectorAll(".jp-MarkdownCell .jp-R
             (formula) => formula.getBoundingClientRect().width > cell.clientWidth);
         return broken || wide || /\$|\\[a-z]/.test(words.textContent) ? [cell.textContent] : [];
     })"""
-
-
-@pytest.fixture(scope="module")
-def browser(chromium):
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium)
 
 
 @pytest.fixture(scope="module")

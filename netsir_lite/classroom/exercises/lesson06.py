@@ -12,14 +12,11 @@ def _tau_star(g: G) -> float:
     return g(1, order=1) / g(1, order=2)
 
 
-def _settle(step: Callable[[float], float], theta: float = 0) -> float:
-    for _ in range(1000):
-        theta = step(theta)
-    return theta
-
-
 def _theta(g: G, tau: float) -> float:
-    return _settle(lambda theta: 1 - tau + tau * g(theta, order=1) / g(1, order=1))
+    theta = 0.0
+    for _ in range(1000):
+        theta = 1 - tau + tau * g(theta, order=1) / g(1, order=1)
+    return theta
 
 
 EXERCISES: dict[str, Exercise] = {
