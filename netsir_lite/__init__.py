@@ -1,6 +1,6 @@
 """SIR epidemics on random networks, after Volz (2005). Use it as `import netsir_lite as ns`."""
 
-from .contagion import Outbreak, trace_outbreak
+from .branching import epidemic_probability, outbreak_size_distribution
 from .distributions import (
     DegreeDistribution,
     Empirical,
@@ -14,7 +14,7 @@ from .epidemic import Epidemic, solve
 from .equations import table_1
 from .files import describe_degrees, describe_network, read_degrees, read_network
 from .networks import Network, configuration_model
-from .outbreaks import epidemic_probability, outbreak_size_distribution
+from .shortest_paths import Outbreak, trace_outbreak
 from .simulation import Simulation, simulate
 from .threshold import (
     basic_reproduction_number,

@@ -11,10 +11,10 @@ from numpy.typing import ArrayLike
 
 from . import arguments
 from .arguments import MAX_STUBS, MAX_VALUES, Floats, Ints, Seed
-from .contagion import Contagion
 from .distributions import DegreeDistribution
 from .networks import Network, configuration_model, require_buildable
 from .progress import progress_bar
+from .shortest_paths import Contagion
 from .vaccination import Vaccination
 
 CURVES = 5  # arrays in a Simulation with a value for each run and time

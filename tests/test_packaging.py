@@ -18,7 +18,7 @@ from packaging.requirements import Requirement
 from packaging.specifiers import SpecifierSet
 from packaging.utils import canonicalize_name
 
-from netsir_lite.classroom.handout import course_files
+from netsir_lite.classroom.publishing.handout import course_files
 
 ROOT = Path(__file__).resolve().parent.parent
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
@@ -131,7 +131,7 @@ def test_the_wheel_carries_the_course_and_no_stray_file(wheel, source):
     carried = sorted(name.removeprefix(INSIDE) for name in names if name.startswith(INSIDE))
     assert carried == course_files(source)
     assert {"notebooks/00_start_here.ipynb", "docs/install.md", "LICENSE"} <= set(carried)
-    assert "netsir_lite/classroom/slides.html.j2" in names
+    assert "netsir_lite/classroom/publishing/slides.html.j2" in names
 
 
 @pytest.mark.parametrize("route", ["wheel", pytest.param("git_url", marks=needs_git)])

@@ -1,15 +1,14 @@
 """What the lessons use to draw, to explore and to check answers."""
 
 from . import controls
-from .canvas import still
-from .chart import Chart
-from .controls import Choice, Play, Slider, Steps
-from .course import DATA
-from .drawings import draw_network, draw_outbreak, draw_stubs
-from .exercises import check, mystery
-from .explorer import Explorer, explore
-from .scenarios import paper
-from .upload import Upload, upload
+from .charts.chart import Chart
+from .charts.network_charts import draw_network, draw_outbreak, draw_stubs
+from .charts.stills import still
+from .course import DATA, paper
+from .exercises.checking import check, mystery
+from .explorers.controls import Choice, Play, Slider, Steps
+from .explorers.explorer import Explorer, explore
+from .explorers.upload import Upload, upload
 
 __all__ = [
     "DATA",

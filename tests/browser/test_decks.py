@@ -17,7 +17,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_outp
 from PIL import Image
 
 from netsir_lite.classroom.course import COURSE
-from netsir_lite.classroom.slides import export_slides
+from netsir_lite.classroom.publishing.slides import export_slides
 
 pytestmark = pytest.mark.browser
 

@@ -1,6 +1,6 @@
 """Answers and hints for lesson 00."""
 
-from ..checking import Exercise, Pick
+from .kinds import Exercise, Pick
 
 EXERCISES: dict[str, Exercise] = {
     "spared_town": Pick(

@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...arguments import Floats, Ints
-from ..checking import Exercise, Function, Number, Pick
+from .kinds import Exercise, Function, Number, Pick
 
 
 def _degrees(connections: Ints, n: int) -> Ints:

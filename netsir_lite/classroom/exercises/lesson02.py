@@ -3,7 +3,7 @@
 import math
 
 from ...distributions import Empirical, Exponential, Poisson
-from ..checking import Exercise, Function, Number, Pick
+from .kinds import Exercise, Function, Number, Pick
 
 _HAMLET, _POISSON, _WIDE = Empirical([0, 2, 2, 0, 1]).g, Poisson(3).g, Exponential(5).g
 

@@ -9,8 +9,8 @@ from ...arguments import Floats
 from ...distributions import Exponential, Poisson, Regular
 from ...epidemic import solve
 from ...equations import table_1
-from ..checking import Exercise, Function, Number, Pick
-from ..scenarios import paper
+from ..course import paper
+from .kinds import Exercise, Function, Number, Pick
 
 G = Callable[..., float]
 

@@ -9,8 +9,8 @@ from ...arguments import Ints
 from ...distributions import Empirical, Exponential, Poisson
 from ...epidemic import solve
 from ...threshold import growth_rate
-from ..checking import Exercise, Function, Number, Pick
-from ..scenarios import paper
+from ..course import paper
+from .kinds import Exercise, Function, Number, Pick
 
 
 def _excess(g: Callable[..., float]) -> float:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...arguments import Floats, Ints
 from ...distributions import Empirical, Exponential, Poisson
-from ..checking import Exercise, Function, Number, Pick
+from .kinds import Exercise, Function, Number, Pick
 
 _THETA = 0.7  # of the mystery town
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from ...distributions import Empirical, Exponential, Poisson
-from ..checking import Exercise, Function, Number, Pick
+from .kinds import Exercise, Function, Number, Pick
 
 G = Callable[..., float]
 

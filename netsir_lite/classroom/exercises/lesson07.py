@@ -3,7 +3,7 @@
 import numpy as np
 
 from ...arguments import Floats
-from ..checking import Exercise, Function, Number, Pick
+from .kinds import Exercise, Function, Number, Pick
 
 
 def _chance_and_size(final_sizes: Floats, n: int) -> tuple[float, float]:

@@ -8,8 +8,8 @@ from scipy.optimize import brentq
 from ...arguments import Floats
 from ...epidemic import solve
 from ...vaccination import Vaccination
-from ..checking import Exercise, Function, Number
-from ..scenarios import paper
+from ..course import paper
+from .kinds import Exercise, Function, Number
 
 
 def _g_v(p: Floats, v: Floats, x: float) -> float:

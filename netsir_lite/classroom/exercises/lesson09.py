@@ -5,7 +5,7 @@ import numpy as np
 from ...arguments import Ints
 from ...distributions import Poisson
 from ...networks import Network, configuration_model
-from ..checking import Exercise, Function, Number, Pick
+from .kinds import Exercise, Function, Number, Pick
 
 
 def _threshold(k: Ints) -> float:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...arguments import Floats
 from ...distributions import Exponential, Poisson
-from ..checking import Exercise, Function, Number, Pick
+from .kinds import Exercise, Function, Number, Pick
 
 PGF = Callable[..., Floats]
 

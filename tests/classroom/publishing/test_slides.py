@@ -5,8 +5,8 @@ import pytest
 from bs4 import BeautifulSoup
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 
-from netsir_lite.classroom import command
 from netsir_lite.classroom.course import COURSE
+from netsir_lite.classroom.publishing import command
 
 ALT = 'Curves for r < μ, the "quiet" case'
 LINKS = (

@@ -7,10 +7,11 @@ import numpy as np
 from matplotlib.collections import LineCollection
 from numpy.typing import ArrayLike
 
-from ..arguments import Floats
-from ..contagion import Outbreak
-from ..networks import Network
-from .chart import Chart, Key
+from ...arguments import Floats
+from ...networks import Network
+from ...shortest_paths import Outbreak
+from .chart import Chart
+from .panel import Key
 from .style import INK, STYLES, Style
 
 MAX_DRAWN = 500

@@ -9,10 +9,10 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from ..distributions import Empirical
-from ..files import NetworkDescription, describe_degrees, describe_network
-from ..networks import Network
-from ..threshold import critical_transmissibility
+from ...distributions import Empirical
+from ...files import NetworkDescription, describe_degrees, describe_network
+from ...networks import Network
+from ...threshold import critical_transmissibility
 from .comparison import Comparison, clustering, compare, networks_for
 from .controls import Choice, Steps
 from .picture import Bundle, Picture, column

@@ -7,8 +7,8 @@ from typing import Any
 import ipywidgets as widgets
 from traitlets import Unicode
 
-from .canvas import Canvas
-from .chart import Chart
+from ..charts.chart import Chart
+from ..charts.rendering import Canvas
 
 Bundle = tuple[dict[str, Any], dict[str, Any]]  # what a notebook shows, and its metadata
 

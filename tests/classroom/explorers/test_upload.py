@@ -8,8 +8,9 @@ import numpy as np
 import pytest
 
 import netsir_lite as ns
-from netsir_lite.classroom import DATA, comparison, upload
-from netsir_lite.classroom.upload import typed_columns
+from netsir_lite.classroom import DATA, upload
+from netsir_lite.classroom.explorers import comparison
+from netsir_lite.classroom.explorers.upload import typed_columns
 
 HAMLET = b"source,target\nA,B\nA,C\nA,D\nA,E\nB,C\nC,B\nE,E\n"
 CLUB = ns.Network.from_networkx(nx.karate_club_graph())

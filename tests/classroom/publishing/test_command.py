@@ -22,8 +22,8 @@ import pytest
 from jupyter_client import BlockingKernelClient
 from nbformat.v4 import new_code_cell, new_notebook
 
-from netsir_lite.classroom import command
 from netsir_lite.classroom.course import COURSE
+from netsir_lite.classroom.publishing import command
 
 FIRST = "notebooks/00_start_here.ipynb"
 SECOND = "notebooks/01_more.ipynb"

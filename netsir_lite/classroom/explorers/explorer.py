@@ -7,11 +7,11 @@ from typing import Any
 
 import ipywidgets as widgets
 
-from .canvas import as_charts
+from ..charts.stills import as_charts
 from .controls import Choice, Control, Play, Slider, Steps, as_text
 from .detaching import detached
-from .errors import explain
 from .picture import Bundle, Picture, column
+from .tracebacks import explain
 
 
 def explore(

@@ -102,7 +102,7 @@ def test_read_degrees_warns_of_missing_answers(tmp_path):
     [("workplace 2013", 92, 755), ("workplace 2015", 217, 4274), ("conference 2009", 403, 9565)],
 )
 def test_the_measured_histograms_add_up_to_their_networks(setting, people, contacts):
-    lines = (Path(__file__).parents[1] / "data" / "measured_degrees.csv").read_text().splitlines()
+    lines = (Path(__file__).parents[2] / "data" / "measured_degrees.csv").read_text().splitlines()
     rows = [line for line, row in zip(lines, csv.reader(lines)) if row[0] in ("setting", setting)]
     description = describe("\n".join(rows))
     assert description.people == people

@@ -9,7 +9,7 @@ import nbformat
 from bs4 import BeautifulSoup
 from nbconvert import SlidesExporter
 
-from .course import COURSE
+from ..course import COURSE
 from .handout import LESSONS, Report, course_files, write_files
 
 _TEMPLATE = Path(__file__).with_name("slides.html.j2")

@@ -12,8 +12,8 @@ from PIL import Image
 
 from netsir_lite import classroom
 from netsir_lite.classroom import Explorer
-from netsir_lite.classroom.canvas import Canvas
-from netsir_lite.classroom.exercises import all_exercises
+from netsir_lite.classroom.charts.rendering import Canvas
+from netsir_lite.classroom.exercises.checking import all_exercises
 
 
 def pixels(png):

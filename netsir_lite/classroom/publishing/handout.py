@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from .course import COURSE
+from ..course import COURSE
 
 # Left in the folder. Its checksums tell an older release's file from one that a person changed.
 RECORD = ".netsir-lite.json"

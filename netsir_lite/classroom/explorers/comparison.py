@@ -4,15 +4,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arguments import Floats
-from ..distributions import Empirical
-from ..epidemic import solve
-from ..networks import Network, configuration_model
-from ..rewiring import pair_keys
-from ..simulation import simulate
-from ..threshold import basic_reproduction_number, critical_transmissibility
-from .chart import Chart
-from .scenarios import paper
+from ...arguments import Floats
+from ...distributions import Empirical
+from ...epidemic import solve
+from ...networks import Network, configuration_model
+from ...rewiring import pair_keys
+from ...simulation import simulate
+from ...threshold import basic_reproduction_number, critical_transmissibility
+from ..charts.chart import Chart
+from ..course import paper
 
 WORK = 4_000_000  # stubs to visit in all the runs on one network: about a second
 MAX_TAU = 0.95  # τ = 1 would take an infinite r

@@ -4,7 +4,6 @@ import io
 import math
 import textwrap
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 from matplotlib.artist import Artist
@@ -13,8 +12,8 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from PIL import Image
 
-from .axes import FONT, Backdrop, legend_symbol, new_axes_look
-from .chart import Chart
+from .backdrop import FONT, Backdrop, legend_symbol, new_axes_look
+from .panel import Panel
 from .style import FAINT, INK
 
 LINE = 0.22  # inches for a line of text
@@ -33,7 +32,7 @@ class Canvas:
         self._background: Any = None
         self._moving: list[Artist] = []
 
-    def png(self, charts: Sequence[Chart], caption: str = "", *, quick: bool = False) -> bytes:
+    def png(self, charts: Sequence[Panel], caption: str = "", *, quick: bool = False) -> bytes:
         self._clear()
         caption = textwrap.fill(caption, int(14.5 * self.width)).replace("\xa0", " ")
         layout = [Backdrop.of(chart) for chart in charts], len(caption.splitlines())
@@ -134,30 +133,3 @@ class Canvas:
 def _nudge(backdrop: Backdrop, spare: float) -> float:
     """Inches from the middle of a panel towards the middle of its axes, as far as there is room."""
     return 0 if backdrop.bare else max(0, min(0.32, spare / 2 - 0.15))
-
-
-@dataclass(frozen=True, repr=False)
-class Still:
-    """A finished picture with its text description."""
-
-    png: bytes
-    metadata: dict[str, Any]
-
-    def __repr__(self) -> str:
-        return self.metadata["alt"]
-
-    def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
-        return self.png, self.metadata
-
-
-def still(*charts: Chart, description: str, caption: str = "") -> Still:
-    """One or two charts side by side. The description is for readers who cannot see them."""
-    canvas = Canvas()
-    return Still(canvas.png(as_charts(charts), caption), canvas.metadata(description))
-
-
-def as_charts(value: object) -> list[Chart]:
-    charts: list[Any] = list(value) if isinstance(value, tuple | list) else [value]
-    if not charts or not all(isinstance(chart, Chart) for chart in charts):
-        raise TypeError(f"expected a Chart or a pair of Charts, not {type(value).__name__}.")
-    return charts

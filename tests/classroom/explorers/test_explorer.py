@@ -9,7 +9,7 @@ from PIL import Image
 
 import netsir_lite as ns
 from netsir_lite.classroom import Chart, Slider, Steps, controls, draw_network, explore, still
-from netsir_lite.classroom.canvas import Canvas
+from netsir_lite.classroom.charts.rendering import Canvas
 
 
 def ramp(slope=1.0):

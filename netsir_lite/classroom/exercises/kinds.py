@@ -11,7 +11,7 @@ from typing import Any, Literal, NamedTuple
 
 import numpy as np
 
-from .errors import explain
+from ..explorers.tracebacks import explain
 
 
 class Verdict(NamedTuple):

@@ -10,8 +10,8 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 from matplotlib.ticker import FixedLocator, FuncFormatter, MaxNLocator, NullLocator
 
-from ..arguments import Floats
-from .chart import Chart, Key
+from ...arguments import Floats
+from .panel import Key, Panel
 from .style import FAINT, INK
 
 FONT = 10.5
@@ -35,7 +35,7 @@ class Backdrop(NamedTuple):
     has_note: bool
 
     @classmethod
-    def of(cls, chart: Chart) -> "Backdrop":
+    def of(cls, chart: Panel) -> "Backdrop":
         x, y = (np.concatenate([[], *(pair[i] for pair in chart.points)]) for i in (0, 1))
         xlim = chart.xlim or _limits(x, None, chart.logx, rounded=False)
         in_view = ~((x < xlim[0]) | (x > xlim[1]))

@@ -10,7 +10,7 @@ import pytest
 import refresh
 from in_process import ALL_NOTEBOOKS, LESSONS, NOTEBOOKS
 
-from netsir_lite.classroom.exercises import all_exercises
+from netsir_lite.classroom.exercises.checking import all_exercises
 
 ROOT = NOTEBOOKS.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), ROOT / "data/README.md"]

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 
 from netsir_lite.classroom import check, exercises, mystery
-from netsir_lite.classroom.checking import Function, Number, Pick
-from netsir_lite.classroom.exercises import all_exercises
+from netsir_lite.classroom.exercises import checking
+from netsir_lite.classroom.exercises.checking import all_exercises
+from netsir_lite.classroom.exercises.kinds import Function, Number, Pick
 
 THINNING = all_exercises()["thinning"]
 
@@ -96,7 +97,7 @@ def test_a_function_cannot_spoil_the_inputs_for_the_next_try():
 
 def test_a_learners_text_stays_text(monkeypatch):
     shown = []
-    monkeypatch.setattr(exercises, "display", shown.append)
+    monkeypatch.setattr(checking, "display", shown.append)
     check("spared_town", "<img src=x> $a$")
     page = shown[0]._repr_html_()
     assert "&lt;img src=x&gt;" in page

@@ -1,28 +1,22 @@
 """A chart as a description of what to draw. It serves as a still or an explorer's frame."""
 
 from collections.abc import Callable
-from dataclasses import KW_ONLY, dataclass, field
-from typing import Any, NamedTuple, Self
+from dataclasses import dataclass, field
+from typing import Any, Self
 
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from numpy.typing import ArrayLike
 
-from ..arguments import Floats
+from ...arguments import Floats
+from .panel import Key, Panel
+from .rendering import Canvas
 from .style import INK, SPARE, STYLES, Style, named_style
 
 
-class Key(NamedTuple):
-    """One entry of a legend. The kind says which symbol stands beside the label."""
-
-    label: str
-    kind: str
-    style: Style
-
-
 @dataclass(repr=False)
-class Chart:
+class Chart(Panel):
     """Axes with labels, to which lines, dots, bars and bands are added.
 
     A label that starts with the name of a network or a state gets its colour; `like` borrows a
@@ -30,20 +24,6 @@ class Chart:
     `note` is a line of text under the axes. Every method returns the chart, so calls chain.
     """
 
-    xlabel: str = ""
-    ylabel: str = ""
-    _: KW_ONLY
-    title: str = ""
-    note: str = ""
-    xlim: tuple[float, float] | None = None
-    ylim: tuple[float, float] | None = None
-    logx: bool = False
-    logy: bool = False
-    bare: bool = False  # a drawing: no axes, and one scale for x and y
-
-    painters: list[Callable[[Axes], Any]] = field(default_factory=list, init=False)
-    points: list[tuple[Floats, Floats]] = field(default_factory=list, init=False)
-    keys: list[Key] = field(default_factory=list, init=False)
     _spare: dict[str, Style] = field(default_factory=dict, init=False)
 
     def line(
@@ -168,7 +148,5 @@ class Chart:
         return self.title or f"{self.ylabel} against {self.xlabel}"
 
     def _repr_png_(self) -> tuple[bytes, dict[str, Any]]:
-        from .canvas import Canvas  # canvas imports this module
-
         canvas = Canvas()
         return canvas.png([self]), canvas.metadata(repr(self))

@@ -1,0 +1,38 @@
+"""The contents of a chart: what `Chart` fills in, and what rendering reads."""
+
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, NamedTuple
+
+from matplotlib.axes import Axes
+
+from ...arguments import Floats
+from .style import Style
+
+
+class Key(NamedTuple):
+    """One entry of a legend. The kind says which symbol stands beside the label."""
+
+    label: str
+    kind: str
+    style: Style
+
+
+@dataclass(repr=False)
+class Panel:
+    """One pair of axes, and the painters that draw on it."""
+
+    xlabel: str = ""
+    ylabel: str = ""
+    _: KW_ONLY
+    title: str = ""
+    note: str = ""
+    xlim: tuple[float, float] | None = None
+    ylim: tuple[float, float] | None = None
+    logx: bool = False
+    logy: bool = False
+    bare: bool = False  # a drawing: no axes, and one scale for x and y
+
+    painters: list[Callable[[Axes], Any]] = field(default_factory=list, init=False)
+    points: list[tuple[Floats, Floats]] = field(default_factory=list, init=False)
+    keys: list[Key] = field(default_factory=list, init=False)

@@ -1,0 +1,85 @@
+"""Descriptions of controls. Each explorer builds its own widgets from them, so none is shared."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import ipywidgets as widgets
+import numpy as np
+
+from ..course import paper
+
+
+@dataclass(frozen=True)
+class Slider:
+    """A number from low to high. It is whole if low, high, default and step all are."""
+
+    label: str
+    low: float
+    high: float
+    default: float
+    step: float | None = None
+
+    def __post_init__(self) -> None:
+        if not (self.low <= self.default <= self.high and self.low < self.high):
+            raise ValueError(
+                f"default of {self.label!r} must lie from low = {self.low} up to a larger "
+                f"high = {self.high}, not at {self.default}."
+            )
+
+    def build(self) -> widgets.ValueWidget:
+        values = {"min": self.low, "max": self.high, "value": self.default}
+        if all(isinstance(x, int) for x in (*values.values(), self.step or 1)):
+            return widgets.IntSlider(step=self.step or 1, **values)
+        step = self.step or (self.high - self.low) / 100
+        shown = (np.format_float_positional(x, 4, fractional=False) for x in (step, self.default))
+        decimals = max(len(text.partition(".")[2]) for text in shown)
+        return widgets.FloatSlider(step=step, readout_format=f".{decimals}f", **values)
+
+
+@dataclass(frozen=True)
+class Steps:
+    """A slider that stops only at the listed values; the first is the default if none is given."""
+
+    label: str
+    values: Sequence[Any]
+    default: Any = None
+
+    def build(self) -> widgets.ValueWidget:
+        return widgets.SelectionSlider(**self._options())
+
+    def _options(self) -> dict[str, Any]:
+        values = list(self.values)
+        if not values or (self.default is not None and self.default not in values):
+            raise ValueError(
+                f"default of {self.label!r} must be one of {values}, not {self.default!r}."
+            )
+        index = 0 if self.default is None else values.index(self.default)
+        return {"options": [(as_text(value), value) for value in values], "index": index}
+
+
+class Play(Steps):
+    """Steps with a play button."""
+
+
+class Choice(Steps):
+    """A menu."""
+
+    def build(self) -> widgets.ValueWidget:
+        return widgets.Dropdown(**self._options())
+
+
+Control = Slider | Steps
+
+
+def as_text(value: object) -> str:
+    if isinstance(value, int) and abs(value) >= 10_000:
+        return f"{value:,}".replace(",", "\xa0")
+    return f"{value:.4g}" if isinstance(value, float) else str(value)
+
+
+# The controls that many lessons share, set to the paper's values.
+r = Slider("transmission rate r", 0.0, 0.6, paper.r, 0.01)
+mu = Slider("recovery rate μ", 0.0, 0.5, paper.mu, 0.01)
+n = Steps("population n", [10**power for power in range(2, 10)], paper.n)
+network = Choice("network", list(paper.networks))
