@@ -4,6 +4,7 @@ channels:
   - conda-forge
 dependencies:
   - python=3.12
+  - anywidget>=0.9.18
   - beautifulsoup4>=4.12
   - charset-normalizer>=3.3
   - ipywidgets>=8.1
