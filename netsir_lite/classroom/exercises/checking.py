@@ -5,6 +5,7 @@ import html
 import importlib
 from dataclasses import dataclass
 from functools import cache
+from numbers import Integral
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from .kinds import Exercise
 HEADINGS = {
     "right": ("✓ Right.", STYLES["exponential"].colour),
     "wrong": ("✗ Not yet.", STYLES["power law"].colour),
+    "unclear": ("? One thing first.", STYLES["Poisson"].colour),
     "untried": ("○ Not tried yet.", STYLES["recovered"].colour),
 }
 
@@ -27,8 +29,7 @@ def _gathered(table: str) -> dict[str, Any]:
     return {name: item for module in modules for name, item in getattr(module, table, {}).items()}
 
 
-def _look_up(name: str, table: str, kind: str) -> Any:
-    entries = _gathered(table)
+def _look_up(name: str, entries: dict[str, Any], kind: str) -> Any:
     if name not in entries:
         nearest = difflib.get_close_matches(str(name), entries, n=1, cutoff=0)[0]
         raise ValueError(f"name must be that of {kind}, such as {nearest!r}, not {name!r}.")
@@ -36,24 +37,41 @@ def _look_up(name: str, table: str, kind: str) -> Any:
 
 
 def all_exercises() -> dict[str, Exercise]:
+    """The exercises that the lessons set."""
     return _gathered("EXERCISES")
+
+
+def checked_exercises() -> dict[str, Exercise]:
+    """Those, and the ones that have left the lessons but are still in learners' notebooks."""
+    return _gathered("RETIRED") | all_exercises()
 
 
 def mystery(name: str) -> Any:
     """The data for an exercise, with no word on how they were made."""
-    return _look_up(name, "MYSTERIES", "a mystery data set")()
+    return _look_up(name, _gathered("MYSTERIES"), "a mystery data set")()
 
 
-def check(name: str, answer: Any, *, as_solution: bool = False) -> None:
-    """Say whether `answer` solves the named exercise, with a hint if it does not.
+def check(name: str, answer: Any, *, hint: int = 0, as_solution: bool = False) -> None:
+    """Say whether `answer` solves the named exercise, and what may be amiss if it does not.
 
-    A collapsed cell still shows its output, so as_solution=True keeps the explanation back.
+    hint=1 adds the first hint, hint=2 the first two, and so on. A collapsed cell still shows
+    its output, so as_solution=True keeps the explanation back.
     """
-    status, message = _look_up(name, "EXERCISES", "an exercise").judge(answer)
+    exercise = _look_up(name, checked_exercises(), "an exercise")
+    if not isinstance(hint, Integral) or hint < 0:
+        raise ValueError(f"hint must be the number of hints to show, such as 1, not {hint!r}.")
+    status, message = exercise.judge(answer)
     if as_solution and status == "right":
         display(_Feedback("", "Click the line above to open our solution; it passes the check."))
-    else:
-        display(_Feedback(status, message))
+        return
+    lines, steps = [message], exercise.steps
+    lines += [f"Hint {i} of {len(steps)}. {step}" for i, step in enumerate(steps[:hint], 1)]
+    if hint and not steps:
+        lines.append("This exercise has no hints in steps. Make a guess, and read the reply.")
+    if status != "right" and hint < len(steps):
+        offer = "For the next hint" if hint else "For a hint"
+        lines.append(f"{offer}, put hint={hint + 1} after your answer in check( ).")
+    display(_Feedback(status, "\n".join(lines)))
 
 
 @dataclass(repr=False)

@@ -15,7 +15,7 @@ from ..explorers.tracebacks import explain
 
 
 class Verdict(NamedTuple):
-    status: Literal["right", "wrong", "untried"]
+    status: Literal["right", "wrong", "unclear", "untried"]
     message: str
 
 
@@ -28,7 +28,9 @@ class Pick:
 
     answer: str
     hints: Mapping[str, str]
-    why: str
+    why: str = ""
+    _: KW_ONLY
+    steps: Sequence[str] = ()
 
     def judge(self, given: Any) -> Verdict:
         if given is ... or given is None:
@@ -51,7 +53,13 @@ class Number:
     within: float
     slips: Sequence[tuple[float, str]]
     hint: str
-    why: str
+    why: str = ""
+    _: KW_ONLY
+    steps: Sequence[str] = ()
+    units: Sequence[str] = ()
+    share: bool = False
+    percent: bool = False
+    figures: int = 2
 
     def judge(self, given: Any) -> Verdict:
         if given is ... or given is None:
@@ -82,6 +90,7 @@ class Function:
     why: str
     _: KW_ONLY
     hint: str = ""
+    steps: Sequence[str] = ()
     parts: Sequence[str] = ()
     bug: Callable[..., Any] | None = None
     tolerance: float = 1e-6
@@ -139,7 +148,32 @@ class Function:
         return ", ".join(f"{name} = {_shown(value)}" for name, value in zip(names, case))
 
 
-Exercise = Pick | Number | Function
+@dataclass(frozen=True)
+class Parts:
+    """Several answers at once, in order. Options are judged only once every number is right."""
+
+    parts: Mapping[str, Pick | Number]
+    why: str
+    _: KW_ONLY
+    steps: Sequence[str] = ()
+
+    def judge(self, given: Any) -> Verdict:
+        if given is ... or given is None:
+            return UNTRIED
+        if not isinstance(given, list | tuple) or len(given) != len(self.parts):
+            return Verdict("unclear", f"Give these, in order: {', '.join(self.parts)}.")
+        judged = [(*item, item[1].judge(each)) for item, each in zip(self.parts.items(), given)]
+        if all(verdict == UNTRIED for *_, verdict in judged):
+            return UNTRIED
+        if any(verdict == UNTRIED for *_, verdict in judged):
+            return Verdict("unclear", f"Give these, in order: {', '.join(self.parts)}.")
+        for label, _, verdict in sorted(judged, key=lambda each: isinstance(each[1], Pick)):
+            if verdict.status != "right":
+                return Verdict(verdict.status, f"{label}: {verdict.message}")
+        return Verdict("right", self.why)
+
+
+Exercise = Pick | Number | Parts | Function
 
 
 def _is_empty(function: Any) -> bool:

@@ -22,6 +22,7 @@ EXERCISES: dict[str, Exercise] = {
         slips=[(30_000, "That is the number of stubs. How many stubs make one connection?")],
         hint="Count the stubs first: n people with z each on average.",
         why="There are nz = 30 000 stubs, and each connection uses two.",
+        units=["connections"],
     ),
     "count_degrees": Function(
         _degrees,

@@ -46,6 +46,7 @@ EXERCISES: dict[str, Exercise] = {
         ],
         hint="Copy the first brentq line above, and make the mean 5. Give two decimals.",
         why="By hand, the mean is 1/(e^(1/λ) − 1), so λ = 1/ln(1 + 1/5).",
+        figures=3,
     ),
     "mystery_degrees": Pick(
         "exponential",

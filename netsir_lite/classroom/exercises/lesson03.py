@@ -50,6 +50,7 @@ EXERCISES: dict[str, Exercise] = {
         ],
         hint="Multiply the rate of transmitting by the chance that the partner is in W.",
         why="It is r p_W = 0.2 × 300/1500.",
+        units=["per day"],
     ),
     "table_1": Function(
         _table_1,
@@ -76,6 +77,7 @@ EXERCISES: dict[str, Exercise] = {
         ],
         hint="Integrate to day 30 with the new g, then take n − m g(α + β) at the last time.",
         why="About 114, against 4889 on the Poisson network: a case has 2 ways out, not 3.",
+        units=["people"],
     ),
     "faulty_run": Pick(
         "W",

@@ -68,6 +68,7 @@ EXERCISES: dict[str, Exercise] = {
         ],
         hint="Cases must grow by a further factor of 800, at the rate Λ = 0.3.",
         why="ln(800)/0.3 is about 22 days. A city 800 times as large gains only three weeks.",
+        units=["days"],
     ),
 }
 

@@ -60,6 +60,7 @@ EXERCISES: dict[str, Exercise] = {
         ],
         hint="Their mean degree is 3θ. Find θ, then 1 − g(θ), as a share from 0 to 1.",
         why="The mean is near 2.1, so θ is near 0.7, and 1 − g(θ) is about 0.6.",
+        share=True,
     ),
     "regular_survivors": Pick(
         "b",

@@ -30,6 +30,7 @@ EXERCISES: dict[str, Exercise] = {
         ],
         hint="Differentiate g twice, and put x = 1 in both derivatives.",
         why="g'(1) = 2 and g''(1) = 3.2.",
+        share=True,
     ),
     "critical_r": Function(
         lambda g, mu: mu * _tau_star(g) / (1 - _tau_star(g)),

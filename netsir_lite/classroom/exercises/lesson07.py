@@ -21,6 +21,7 @@ EXERCISES: dict[str, Exercise] = {
         ],
         hint="Cross out each delay longer than its source's illness, then add along a route.",
         why="B recovers too soon, so C is infected by A, on day 1 + 5.",
+        units=["days"],
     ),
     "town_for_half_a_percent": Pick(
         "160 000",

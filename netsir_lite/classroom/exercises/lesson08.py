@@ -55,6 +55,7 @@ EXERCISES: dict[str, Exercise] = {
         ],
         hint="p_W is W divided by all the dormant stubs. Has the vaccine spent any?",
         why="No stub has fired and no partner has changed, so p_W is still 20/100.",
+        share=True,
     ),
     "unvaccinated_pgf": Function(
         _g_v,
@@ -114,5 +115,6 @@ EXERCISES: dict[str, Exercise] = {
         ],
         hint="How long does e^(Λt) take to grow tenfold? Take that off the day in the table.",
         why="Tenfold growth takes ln(10)/0.3 = 7.7 days, so the deadline moves to about day 12.",
+        units=["days"],
     ),
 }

@@ -49,6 +49,7 @@ EXERCISES: dict[str, Exercise] = {
         ],
         hint="Someone of degree k has k(k − 1)/2 pairs of contacts. Count them for A, B and C.",
         why="A has 6 pairs of contacts, B and C have one each, and 3 of the 8 know each other.",
+        share=True,
     ),
     "island_cause": Pick(
         "clustering",

@@ -45,6 +45,7 @@ EXERCISES: dict[str, Exercise] = {
         ],
         hint="Start from θ = 0.8, and take away g'(θ)/z and β = μ(1 − θ)/r.",
         why="0.8 harmless, less 0.64 with a susceptible neighbour, less 0.1 refractory.",
+        share=True,
     ),
     "pair_rates": Function(
         _pair_rates,

@@ -5,24 +5,29 @@ import pytest
 
 from netsir_lite.classroom import check, exercises, mystery
 from netsir_lite.classroom.exercises import checking
-from netsir_lite.classroom.exercises.checking import all_exercises
-from netsir_lite.classroom.exercises.kinds import Function, Number, Pick
+from netsir_lite.classroom.exercises.checking import checked_exercises
+from netsir_lite.classroom.exercises.kinds import Function, Number, Parts, Pick
 
-THINNING = all_exercises()["thinning"]
+THINNING = checked_exercises()["thinning"]
+SINGLE = {
+    f"{name} {label}".strip(): part
+    for name, each in checked_exercises().items()
+    for label, part in (each.parts if isinstance(each, Parts) else {"": each}).items()
+}
 
 
-@pytest.mark.parametrize("name", all_exercises())
+@pytest.mark.parametrize("name", SINGLE)
 def test_every_likely_slip_is_rejected_with_its_own_hint(name):
-    exercise = all_exercises()[name]
+    exercise = SINGLE[name]
     slips = exercise.hints.items() if isinstance(exercise, Pick) else exercise.slips
     assert slips
     for slip, hint in slips:
         assert exercise.judge(slip) == ("wrong", hint)
 
 
-@pytest.mark.parametrize("name", all_exercises())
+@pytest.mark.parametrize("name", SINGLE)
 def test_an_answer_that_is_a_fifth_too_large_is_rejected(name):
-    exercise = all_exercises()[name]
+    exercise = SINGLE[name]
     if isinstance(exercise, Function):
         verdict = exercise.judge(lambda *case: 1.2 * np.asarray(exercise.answer(*case)))
     else:
@@ -31,9 +36,10 @@ def test_an_answer_that_is_a_fifth_too_large_is_rejected(name):
 
 
 def test_no_two_lessons_use_the_same_exercise_name():
-    all_exercises()
+    checked_exercises()
     modules = [module for name, module in vars(exercises).items() if name.startswith("lesson")]
-    assert sum(len(module.EXERCISES) for module in modules) == len(all_exercises())
+    tables = [getattr(each, table, {}) for each in modules for table in ("EXERCISES", "RETIRED")]
+    assert sum(map(len, tables)) == len(checked_exercises())
 
 
 def test_a_right_answer_passes_in_another_form():
@@ -57,7 +63,7 @@ def test_an_unforeseen_wrong_answer_is_shown_an_input_and_both_values():
 
 
 def test_the_wrong_one_of_several_results_is_named():
-    exercise = all_exercises()["table_1"]
+    exercise = checked_exercises()["table_1"]
 
     def bad_T(*case):
         d_alpha, d_beta, _, d_W = exercise.answer(*case)
@@ -107,7 +113,7 @@ def test_a_learners_text_stays_text(monkeypatch):
 
 def test_a_solution_cell_gives_nothing_away_unless_it_fails(capsys):
     check("spared_town", "Poisson", as_solution=True)
-    assert all_exercises()["spared_town"].why not in capsys.readouterr().out
+    assert checked_exercises()["spared_town"].why not in capsys.readouterr().out
     check("spared_town", "exponential", as_solution=True)
     assert "Not yet" in capsys.readouterr().out
 
