@@ -1,11 +1,15 @@
 """Drive a real JupyterLab on this computer, for the browser tests and the benchmark."""
 
 import contextlib
+import json
 import os
 import re
+import secrets
+import socket
 import subprocess
 import sys
-from collections.abc import Callable, Iterator
+import time
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -13,8 +17,15 @@ from typing import Any
 import psutil
 from playwright.sync_api import Browser, Locator, Page
 
+from netsir_lite.classroom.publishing.handout import copy_course
+
 LAPTOP: Any = {"width": 1366, "height": 768}
 PATIENCE = 180_000  # milliseconds; a busy machine is no failure
+IDLE = ".jp-Notebook-ExecutionIndicator[data-status=idle]"
+SETTINGS = {
+    "notebook-extension:tracker": {"windowingMode": "none"},
+    "apputils-extension:notification": {"fetchNews": "false", "checkForUpdates": False},
+}
 COMMAND = "from netsir_lite.classroom.command import main; main()"
 
 
@@ -25,23 +36,24 @@ class Lab:
     folder: Path
     address: str
     token: str
+    pid: int
+    app: str
 
     @contextlib.contextmanager
-    def open(self, browser: Browser, name: str) -> Iterator[Page]:
+    def open(self, browser: Browser, name: str, **options: Any) -> Iterator[Page]:
         """A page that shows one notebook, with every cell laid out and its kernel ready."""
-        page = browser.new_page(viewport=LAPTOP)
+        page = browser.new_page(**{"viewport": LAPTOP, **options})
         page.set_default_timeout(PATIENCE)
         # Nothing but our own server may be asked for anything.
         page.route(re.compile(f"^(?!{re.escape(self.address)})"), lambda route: route.abort())
         headers = {"Authorization": f"token {self.token}"}
-        page.request.put(
-            f"{self.address}/lab/api/settings/@jupyterlab/notebook-extension:tracker",
-            data={"raw": '{"windowingMode": "none"}'},
-            headers=headers,
-        )
+        for plugin, raw in SETTINGS.items():
+            url = f"{self.address}/lab/api/settings/@jupyterlab/{plugin}"
+            page.request.put(url, data={"raw": json.dumps(raw)}, headers=headers)
         try:
-            page.goto(f"{self.address}/lab/tree/notebooks/{name}?reset&token={self.token}")
-            page.locator("#jp-main-statusbar", has_text="| Idle").wait_for()
+            where = "notebooks" if self.app == "notebook" else "lab/tree"
+            page.goto(f"{self.address}/{where}/notebooks/{name}?reset&token={self.token}")
+            page.locator(IDLE).wait_for(state="attached")
             page.locator("#jupyterlab-splash").wait_for(state="detached")
             yield page
         finally:
@@ -52,56 +64,101 @@ class Lab:
 
 
 @contextlib.contextmanager
-def serve(scratch: Path) -> Iterator[Lab]:
-    """Start the course as a user would, with settings of its own under `scratch`."""
-    folder = scratch / "course"
+def serve(scratch: Path, app: str = "lab") -> Iterator[Lab]:
+    """Serve a copy of the course, with settings of its own under `scratch`.
+
+    `app` is "launcher" for our command, or "lab" or "notebook" for a plain Jupyter, as on Binder.
+    """
+    folder, runtime = scratch / "course", scratch / "JUPYTER_RUNTIME_DIR"
     own = ["JUPYTER_CONFIG_DIR", "JUPYTER_DATA_DIR", "JUPYTER_RUNTIME_DIR", "IPYTHONDIR"]
+    copy_course(folder)
+    plain = ["-m", {"lab": "jupyterlab"}.get(app, app), "--allow-root", "--ip=127.0.0.1"]
+    plain += [f"--IdentityProvider.token={secrets.token_hex()}", "--log-level=CRITICAL"]
     server = subprocess.Popen(
-        [sys.executable, "-c", COMMAND, str(folder), "--no-browser"],
+        [sys.executable, *(["-c", COMMAND, "."] if app == "launcher" else plain), "--no-browser"],
         env=os.environ | {name: str(scratch / name) for name in own},
-        stdout=subprocess.PIPE,
-        text=True,
+        cwd=folder,
+        stdout=subprocess.DEVNULL,
     )
     try:
-        for line in server.stdout or []:
-            if found := re.search(r"(http://[\d.:]+)/\S*token=(\w+)", line):
-                yield Lab(folder, *found.groups())
-                return
-        raise RuntimeError("JupyterLab stopped before it gave its address.")
+        while not (found := _announced(runtime)):
+            if server.poll() is not None:
+                raise RuntimeError("Jupyter stopped before it gave its address.")
+            time.sleep(0.1)
+        yield Lab(folder, f"http://127.0.0.1:{found['port']}", found["token"], server.pid, app)
     finally:
         with contextlib.suppress(psutil.NoSuchProcess):
             for kernel in psutil.Process(server.pid).children(recursive=True):
                 kernel.kill()
         server.kill()
-        server.communicate()
+        server.wait()
+
+
+def _announced(runtime: Path) -> dict[str, Any] | None:
+    """What a server says of itself, once it listens."""
+    for path in runtime.glob("jpserver-*.json"):
+        with contextlib.suppress(ValueError, OSError):
+            about = json.loads(path.read_bytes())
+            socket.create_connection(("127.0.0.1", about["port"])).close()
+            return about
+    return None
+
+
+def choose(page: Page, menu: str, command: str) -> None:
+    page.locator(".lm-MenuBar-itemLabel", has_text=menu).click()
+    page.locator(f".lm-Menu [data-command='{command}']").click()
 
 
 def run_all(page: Page) -> None:
     """Choose Run All Cells from the menu, and wait for the last one."""
     # Stored outputs carry the same numbers as new ones, so clear them to see the run finish.
-    for menu, item in ("Edit", "editmenu:clear-all"), ("Run", "runmenu:run-all"):
-        page.locator(".lm-MenuBar-itemLabel", has_text=menu).click()
-        page.locator(f".lm-Menu [data-command='{item}']").click()
+    choose(page, "Edit", "editmenu:clear-all")
+    choose(page, "Run", "runmenu:run-all")
     page.wait_for_function(
         r"""() => document.querySelector("[data-mime-type='application/vnd.jupyter.stderr']") ||
             [...document.querySelectorAll(".jp-CodeCell")].every((cell) => {
-                const prompt = cell.querySelector(".jp-InputArea-prompt");
+                const prompt = cell.querySelector(".jp-InputArea-prompt, .jp-InputPrompt");
                 return !prompt || /\d/.test(prompt.textContent);
             })"""
     )
-    page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]").wait_for()
+    page.locator(IDLE).wait_for(state="attached")
 
 
 def wait_for_picture(output: Locator, action: Callable[[], None]) -> float:
-    """Act, and wait for a new picture. Return the milliseconds since any key that was pressed."""
+    """Act, and wait for a new picture: a player's marks or an image.
+
+    Return the milliseconds from any key that was pressed until the picture was laid out.
+    """
     output.evaluate(
         """(output) => {
             const times = (window.netsirTimes = {});
-            const stamp = (name) => () => (times[name] = performance.now());
+            const stamp = (name) => () => {
+                output.getBoundingClientRect();
+                times[name] ??= performance.now();
+            };
             document.addEventListener("keydown", stamp("key"), {capture: true, once: true});
             output.addEventListener("load", stamp("picture"), {capture: true, once: true});
+            const marks = output.querySelector(".netsir-marks");
+            const watcher = new MutationObserver(() => (stamp("picture")(), watcher.disconnect()));
+            if (marks) watcher.observe(marks, {childList: true});
         }"""
     )
     action()
     output.page.wait_for_function("() => netsirTimes.picture")
     return output.page.evaluate("() => netsirTimes.picture - netsirTimes.key")
+
+
+def sketch(
+    explorer: Locator, heights: Sequence[float], left: float = 0.1, right: float = 0.98
+) -> None:
+    """Drag the mouse across the picture. Heights and ends are shares of the whole picture."""
+    picture = explorer.get_by_role("img")
+    picture.scroll_into_view_if_needed()
+    box: Any = picture.bounding_box()
+    mouse = explorer.page.mouse
+    for i, height in enumerate(heights):
+        across = left + (right - left) * i / (len(heights) - 1)
+        mouse.move(box["x"] + box["width"] * across, box["y"] + box["height"] * (1 - height))
+        if i == 0:
+            mouse.down()
+    mouse.up()

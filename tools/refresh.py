@@ -38,7 +38,7 @@ def _tidy(cell: NotebookNode) -> None:
         output.get("data", {}).pop(WIDGET, None)
     # A finished progress bar leaves an empty output.
     cell.outputs = [output for output in cell.outputs if output.get("data") != {}]
-    if "solution" in cell.metadata.get("tags", []):
+    if {"solution", "draws"} & set(cell.metadata.get("tags", [])):
         cell.metadata["jupyter"] = {"source_hidden": True}
 
 

@@ -6,6 +6,7 @@ from .charts.network_charts import draw_network, draw_outbreak, draw_stubs
 from .charts.stills import still
 from .course import DATA, paper
 from .exercises.checking import check, mystery
+from .exercises.predictions import Sketch, Vote, predict
 from .explorers.controls import Choice, Play, Slider, Steps
 from .explorers.explorer import Explorer, explore
 from .explorers.upload import Upload, upload
@@ -16,9 +17,11 @@ __all__ = [
     "Choice",
     "Explorer",
     "Play",
+    "Sketch",
     "Slider",
     "Steps",
     "Upload",
+    "Vote",
     "check",
     "controls",
     "draw_network",
@@ -27,6 +30,7 @@ __all__ = [
     "explore",
     "mystery",
     "paper",
+    "predict",
     "still",
     "upload",
 ]

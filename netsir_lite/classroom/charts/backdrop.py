@@ -32,7 +32,6 @@ class Backdrop(NamedTuple):
     y: Scale
     keys: tuple[Key, ...]
     bare: bool
-    has_note: bool
 
     @classmethod
     def of(cls, chart: Panel) -> "Backdrop":
@@ -47,7 +46,6 @@ class Backdrop(NamedTuple):
             Scale(chart.ylabel, ylim, chart.logy),
             tuple(chart.keys),
             chart.bare,
-            bool(chart.note),
         )
 
     @property
@@ -81,6 +79,7 @@ class Backdrop(NamedTuple):
             axis.set_major_formatter(FuncFormatter(lambda x, _, names=ticks: names[x]))
             axis.set_minor_locator(NullLocator())
             axis.set_label_text(scale.label, size=FONT, color=INK, parse_math=False)
+        ax.apply_aspect()
 
 
 def new_axes_look(ax: Axes) -> None:

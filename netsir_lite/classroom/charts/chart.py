@@ -1,16 +1,16 @@
 """A chart as a description of what to draw. It serves as a still or an explorer's frame."""
 
-from collections.abc import Callable
+import copy
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any, Self
 
 import numpy as np
-from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from numpy.typing import ArrayLike
 
 from ...arguments import Floats
-from .panel import Key, Panel
+from .panel import Key, Painter, Panel, Series
 from .rendering import Canvas
 from .style import INK, SPARE, STYLES, Style, named_style
 
@@ -33,9 +33,11 @@ class Chart(Panel):
         xs, ys = self._take(x, y)
         style = self._style(label, like)
         style = style._replace(dash=dash or style.dash)
-        return self.add(
+        return self._mark(
             lambda ax: ax.plot(xs, ys, color=style.colour, ls=style.dash, lw=2.2, zorder=3),
             Key(label, "line", style),
+            like,
+            (xs, ys),
         )
 
     def runs(self, x: ArrayLike, rows: ArrayLike, label: str = "", *, like: str = "") -> Self:
@@ -43,9 +45,11 @@ class Chart(Panel):
         curves = np.stack(self._take(x, np.atleast_2d(np.asarray(rows))), axis=-1)
         style = self._style(label, like)._replace(dash="-")
         look: dict[str, Any] = {"color": style.colour, "lw": 0.8, "alpha": 0.45}
-        return self.add(
+        return self._mark(
             lambda ax: ax.add_collection(LineCollection(list(curves), **look), False),
             Key(label, "thin", style),
+            like,
+            *(curve.T for curve in curves),
         )
 
     def dots(
@@ -54,11 +58,13 @@ class Chart(Panel):
         xs, ys = self._take(x, y)
         style = self._style(label, like)
         face = "none" if hollow else style.colour
-        return self.add(
+        return self._mark(
             lambda ax: ax.plot(
                 xs, ys, style.marker, color=style.colour, mfc=face, ms=6, mew=1.4, zorder=4
             ),
             Key(label, "rings" if hollow else "dots", style),
+            like,
+            (xs, ys),
         )
 
     def bars(
@@ -75,17 +81,19 @@ class Chart(Panel):
         left, right = xs - width / 2, xs + width / 2
         base = np.full_like(tops, 1e-30 if self.logy else 0)
         self._take([left, right], tops if self.logy else 0)
-        tops = np.maximum(tops, base) if self.logy else tops
-        corners = np.array([[left, base], [left, tops], [right, tops], [right, base]])
+        ends = np.maximum(tops, base) if self.logy else tops
+        corners = np.array([[left, base], [left, ends], [right, ends], [right, base]])
         style = self._style(label, like)
         look: dict[str, Any] = {"ec": style.colour, "fc": "none", "lw": 1.4, "zorder": 2}
         if not hollow:
             look = {"fc": style.colour, "lw": 0, "alpha": 0.65}
-        return self.add(
+        return self._mark(
             lambda ax: ax.add_collection(
                 PolyCollection(list(corners.transpose(2, 0, 1)), **look), False
             ),
             Key(label, "outline" if hollow else "area", style),
+            like,
+            (xs, tops),
         )
 
     def band(
@@ -94,9 +102,12 @@ class Chart(Panel):
         """A shaded strip between two curves."""
         (xs, lows), (_, highs) = self._take(x, low), self._take(x, high)
         style = self._style(label, like)
-        return self.add(
+        return self._mark(
             lambda ax: ax.fill_between(xs, lows, highs, color=style.colour, alpha=0.3, lw=0),
             Key(label, "band", style),
+            like,
+            (xs, lows),
+            (xs, highs),
         )
 
     def guide(
@@ -105,26 +116,51 @@ class Chart(Panel):
         """A thin upright line at x, or a level one at y."""
         style = self._style(label, like or "guide")
         look: dict[str, Any] = {"color": style.colour, "ls": style.dash, "lw": 1.3}
+        key = Key(label, "guide", style)
         if x is not None:
-            self.add(lambda ax: ax.axvline(x, **look))
+            self._mark(lambda ax: ax.axvline(x, **look), key, like)
         if y is not None:
             self._take(np.nan, y)
-            self.add(lambda ax: ax.axhline(y, **look))
-        return self.add(key=Key(label, "guide", style))
+            self._mark(lambda ax: ax.axhline(y, **look), key, like)
+        return self.add(key=key)
 
     def text(self, x: float, y: float, words: str, *, like: str = "", **look: Any) -> Self:
         """Words at a point; `look` goes to matplotlib's `text`."""
         colour = self._style("", like).colour if like else INK
         look = {"ha": "center", "va": "center", "color": colour, "size": 10.5, **look}
-        return self.add(lambda ax: ax.text(x, y, words, parse_math=False, **look))
+        key = Key("", "text", Style(colour))
+        return self._mark(lambda ax: ax.text(x, y, words, parse_math=False, **look), key, like)
 
-    def add(self, painter: Callable[[Axes], Any] | None = None, key: Key | None = None) -> Self:
+    def add(self, painter: Painter | None = None, key: Key | None = None) -> Self:
         """Anything else: painter(ax) adds lines, collections, patches or texts to the axes."""
         if painter:
             self.painters.append(painter)
         if key and key.label and key not in self.keys:
             self.keys.append(key)
         return self
+
+    def without(self, names: Collection[str], after: float | None = None) -> Self:
+        """A copy on the same axes that lacks the note and the marks with these labels.
+
+        With `after`, their lines and dots stay as far as that x.
+        """
+        rest = copy.copy(self)
+        rest.note = self.note and " "  # keeps its room, so that the axes do not move
+        rest.painters = [paint for paint in self.painters if self.names.get(paint) not in names]
+        rest.series = [each for each in self.series if each.name not in names]
+        rest.points, rest.names = list(self.points), dict(self.names)
+        for name, kind, _, x, y, _ in self.series:
+            if name in names and after is not None:
+                draw = rest.dots if kind in ("dots", "rings") else rest.line
+                draw(x[x <= after], y[x <= after], like=name)
+        return rest
+
+    def _mark(self, painter: Painter, key: Key, like: str, *curves: Any) -> Self:
+        """Add a painter, and keep the (x, y) of the curves that it draws."""
+        name = self.names[painter] = str(key.label or like)
+        for x, y in curves:
+            self.series.append(Series(name, key.kind, key.style.colour, x.ravel(), y.ravel()))
+        return self.add(painter, key)
 
     def _take(self, x: ArrayLike, y: ArrayLike) -> tuple[Floats, Floats]:
         xs, ys = np.array(x, dtype=float, ndmin=1), np.array(y, dtype=float, ndmin=1)

@@ -11,7 +11,7 @@ from ...arguments import Floats
 from ...networks import Network
 from ...shortest_paths import Outbreak
 from .chart import Chart
-from .panel import Key
+from .panel import Key, Series
 from .style import INK, STYLES, Style
 
 MAX_DRAWN = 500
@@ -21,7 +21,7 @@ STATES = ("susceptible", "infectious", "recovered")
 def draw_network(network: Network, title: str = "") -> Chart:
     """People as dots, larger with more contacts."""
     chart, places = _contacts(network, title)
-    return _people(chart, places, network.degrees, STYLES["susceptible"])
+    return _people(chart, places, network.degrees, "person", STYLES["susceptible"])
 
 
 def draw_outbreak(network: Network, outbreak: Outbreak, time: float, title: str = "") -> Chart:
@@ -36,7 +36,7 @@ def draw_outbreak(network: Network, outbreak: Outbreak, time: float, title: str 
         groups["vaccinated"] = outbreak.vaccinated_at <= time
         groups["susceptible"] &= ~groups["vaccinated"]
     for state, members in groups.items():
-        _people(chart, places[members], network.degrees[members], STYLES[state])
+        _people(chart, places[members], network.degrees[members], state, STYLES[state])
         chart.add(key=Key(state, "dots", STYLES[state]))
     chart.note = f"{infected.sum()} of {network.n} infected so far"
     return chart
@@ -69,8 +69,11 @@ def draw_stubs(degrees: ArrayLike, pairs: ArrayLike) -> Chart:
     _segments(chart, loose, color=STYLES["vaccinated"].colour, lw=4)
     colour = STYLES["susceptible"].colour
     chart.add(lambda ax: ax.scatter(places[:, 0], places[:, 1], 420, colour, zorder=3))
-    for i, (x, y) in enumerate(places):
-        chart.text(x, y, chr(ord("A") + i), weight="bold", zorder=4)
+    names = [chr(ord("A") + i) for i in range(len(places))]
+    notes = [f"{name}, degree {k}" for name, k in zip(names, counts)]
+    chart.series.append(Series("person", "dots", colour, places[:, 0], places[:, 1], notes))
+    for name, (x, y) in zip(names, places):
+        chart.text(x, y, name, weight="bold", zorder=4)
     if loose:
         chart.add(key=Key("free stub", "line", Style(STYLES["vaccinated"].colour)))
     chart.add(key=Key("two stubs joined in a connection", "line", Style(INK)))
@@ -105,7 +108,9 @@ def _layout(network: Network) -> Floats:
     return places * [1.15, 1]
 
 
-def _people(chart: Chart, places: Floats, degrees: Any, style: Style) -> Chart:
+def _people(chart: Chart, places: Floats, degrees: Any, name: str, style: Style) -> Chart:
+    notes = [f"degree {k}" for k in degrees]
+    chart.series.append(Series(name, "dots", style.colour, places[:, 0], places[:, 1], notes))
     area = np.minimum(16 + 7 * degrees, 170) * (0.8 if style.marker in "sD" else 1)
     look: dict[str, Any] = {"marker": style.marker, "ec": "white", "lw": 0.5, "zorder": 3}
     return chart.add(

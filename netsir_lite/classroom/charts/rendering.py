@@ -1,78 +1,98 @@
-"""Charts to PNG, fast enough for a slider: the axes are drawn once and only the curves again."""
+"""Lay charts out on a matplotlib figure: a backdrop that stays, and marks that change."""
 
 import io
 import math
+import re
 import textwrap
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.colors import to_hex
 from matplotlib.figure import Figure
 from PIL import Image
 
 from .backdrop import FONT, Backdrop, legend_symbol, new_axes_look
-from .panel import Panel
+from .panel import Panel, Series
 from .style import FAINT, INK
 
 LINE = 0.22  # inches for a line of text
 
 
+class Shape(NamedTuple):
+    width: float  # inches
+    height: float  # inches, for one row of charts
+    dpi: int
+    pixels: int  # the width on a page
+    stacked: bool = False
+
+
+SHAPES = {
+    "wide": Shape(7.6, 4.0, 115, 760),
+    "large": Shape(7.2, 3.7, 160, 1152),  # for a projector
+    "narrow": Shape(3.9, 3.2, 115, 390, stacked=True),  # for a phone
+}
+
+
 class Canvas:
-    """One figure, reused for frame after frame of charts set side by side."""
+    """One figure, reused for frame after frame. A heading stands above every frame."""
 
-    def __init__(self, large: bool = False) -> None:
-        self.width, self.height, dpi = (7.2, 3.7, 160) if large else (7.6, 4.3, 115)
-        self.pixels = 1152 if large else 760
-        self.figure = Figure((self.width, self.height), dpi=dpi, facecolor="white")
+    def __init__(self, shape: str = "wide", heading: str = "") -> None:
+        self.shape = SHAPES[shape]
+        self.width, self.height = self.shape.width, self.shape.height
+        self.heading = _wrapped(heading, 12.5 * self.width)
+        self.figure = Figure(facecolor="white")
         self.figure.set_layout_engine("none")  # whatever the user's matplotlib settings say
+        self.layout: tuple[tuple[Backdrop, ...], int, int] | None = None
+        self.series: list[list[Series]] = []  # for each chart
         self._agg = FigureCanvasAgg(self.figure)
-        self._layout: tuple[list[Backdrop], int] | None = None
-        self._background: Any = None
-        self._moving: list[Artist] = []
+        self._words: list[Artist] = []
+        self._note_places: list[tuple[float, float]] = []
 
-    def png(self, charts: Sequence[Panel], caption: str = "", *, quick: bool = False) -> bytes:
-        self._clear()
-        caption = textwrap.fill(caption, int(14.5 * self.width)).replace("\xa0", " ")
-        layout = [Backdrop.of(chart) for chart in charts], len(caption.splitlines())
-        if layout != self._layout:
-            self._layout = None  # in case drawing fails half way
-            self._draw_background(*layout)
-            self._layout = layout
-        self._agg.restore_region(self._background)
-
-        for i, (ax, chart) in enumerate(zip(self.figure.axes, charts)):
-            for paint in chart.painters:
-                paint(ax)
-            if chart.note:
-                panel = self.width / len(charts)
-                centre = (i + 0.5) * panel + _nudge(layout[0][i], panel - 0.085 * len(chart.note))
-                self._moving.append(self._write(centre, 0.1 + LINE * layout[1], chart.note))
-        if caption:
-            self._moving.append(self._write(self.width / 2, 0.06, caption, color=FAINT, size=9))
-        for artist in sorted(self.marks(), key=Artist.get_zorder) + self._moving:
-            self.figure.draw_artist(artist)
-
+    def png(self, charts: Sequence[Panel], caption: str = "") -> bytes:
+        self.figure.set_dpi(self.shape.dpi)
+        self.compose(charts, caption)
+        self._agg.draw()
         image = Image.frombuffer("RGBA", self._agg.get_width_height(), self._agg.buffer_rgba())
         file = io.BytesIO()
-        image.convert("RGB").save(file, "PNG", compress_level=1 if quick else 6)
+        image.convert("RGB").save(file, "PNG")
         return file.getvalue()
 
     def metadata(self, description: str) -> dict[str, Any]:
-        return {"width": self.pixels, "alt": description}
+        return {"width": self.shape.pixels, "alt": description}
+
+    def compose(self, charts: Sequence[Panel], caption: str) -> None:
+        """Put the charts on the figure, laying the backdrop out afresh only if it has changed."""
+        for artist in self.marks():
+            artist.remove()
+        self._words = []
+        panel = self.width / (1 if self.shape.stacked else len(charts))
+        caption = _wrapped(caption, 14.5 * self.width)
+        notes = [_wrapped(chart.note, 13.5 * panel) for chart in charts]
+        note_lines = max(len(note.splitlines()) for note in notes)
+        backdrops = tuple(Backdrop.of(chart) for chart in charts)
+        layout = backdrops, note_lines, len(caption.splitlines())
+        if layout != self.layout:
+            self.layout = None  # in case this fails half way
+            self._lay_out(*layout)
+            self.layout = layout
+
+        self.series = [_paint(chart, ax) for chart, ax in zip(charts, self.figure.axes)]
+        for backdrop, note, (x, y) in zip(backdrops, notes, self._note_places):
+            x += _nudge(backdrop, panel - 0.085 * len(note))
+            self._words.append(self._write(x, y, note))
+        self._words.append(self._write(self.width / 2, 0.06, caption, color=FAINT, size=9))
 
     def marks(self) -> list[Artist]:
-        """What the painters have added to the axes."""
-        groups = [(ax.collections, ax.patches, ax.lines, ax.texts) for ax in self.figure.axes]
-        return [artist for group in groups for artists in group for artist in artists]
+        """What the painters have added to the axes, in drawing order, then notes and caption."""
+        kinds = "images", "collections", "patches", "lines", "texts", "artists"
+        added = [each for ax in self.figure.axes for kind in kinds for each in getattr(ax, kind)]
+        return sorted(added, key=Artist.get_zorder) + self._words
 
-    def _clear(self) -> None:
-        for artist in self.marks() + self._moving:
-            artist.remove()
-        self._moving = []
-
-    def _draw_background(self, backdrops: list[Backdrop], caption_lines: int) -> None:
+    def _lay_out(self, backdrops: Sequence[Backdrop], note_lines: int, caption_lines: int) -> None:
         if len(self.figure.axes) != len(backdrops):
             self.figure.clear()
             for _ in backdrops:
@@ -80,24 +100,35 @@ class Canvas:
         for artist in [*self.figure.texts, *self.figure.legends]:
             artist.remove()
 
-        panel = self.width / len(backdrops)
+        stacked, count = self.shape.stacked, len(backdrops)
+        panel = self.width / (1 if stacked else count)
         columns, widths = zip(*(backdrop.legend_shape(panel - 0.2) for backdrop in backdrops))
-        legend_rows = max(math.ceil(len(b.keys) / n) for b, n in zip(backdrops, columns))
-        under_title = self.height - (0.36 if any(b.title for b in backdrops) else 0.06)
-        top = under_title - LINE * legend_rows - 0.1
-        floor = 0.08 + LINE * (caption_lines + any(b.has_note for b in backdrops))
+        titles = [_wrapped(backdrop.title, 10.5 * panel) for backdrop in backdrops]
+        title_room = LINE * max(len(title.splitlines()) for title in titles)
+        legend_room = LINE * max(math.ceil(len(b.keys) / n) for b, n in zip(backdrops, columns))
+        note_room, floor = LINE * note_lines, 0.08 + LINE * caption_lines
+        # On a phone the words take many lines, so the figure grows to keep the axes' height.
+        words = title_room + legend_room + note_room
+        row = self.shape.height + words if stacked else self.shape.height - floor
+        ceiling = floor + row * (count if stacked else 1)
+        self.height = ceiling + LINE * len(self.heading.splitlines()) + 0.1 * bool(self.heading)
+        self.figure.set_size_inches(self.width, self.height)
+        self._write(0.15, ceiling + 0.04, self.heading, ha="left")
+
+        self._note_places = []
         for i, (ax, backdrop) in enumerate(zip(self.figure.axes, backdrops)):
+            x, y = (0, ceiling - (i + 1) * row) if stacked else (i * panel, floor)
+            under_title = y + row - title_room - (0.14 if title_room else 0.06)
+            top, centre = under_title - legend_room - 0.1, x + panel / 2
             left, right, below = (0.05, 0.05, 0.05) if backdrop.bare else (0.88, 0.25, 0.52)
-            self._place(ax, i * panel + left, floor + below, (i + 1) * panel - right, top)
+            self._place(ax, x + left, y + note_room + below, x + panel - right, top)
             backdrop.dress(ax, panel - left - right)
-            centre = (i + 0.5) * panel
+            self._note_places.append((centre, y + 0.02))
             title = centre + _nudge(backdrop, panel - 0.105 * len(backdrop.title))
-            self._write(title, under_title + 0.05, backdrop.title, size=11.5, weight="bold")
+            self._write(title, under_title + 0.05, titles[i], size=11.5, weight="bold")
             if backdrop.keys:
                 legend = centre + _nudge(backdrop, panel - widths[i])
                 self._legend(backdrop, legend, under_title, columns[i])
-        self._agg.draw()
-        self._background = self._agg.copy_from_bbox(self.figure.bbox)
 
     def _place(self, ax: Axes, left: float, bottom: float, right: float, top: float) -> None:
         w, h = self.width, self.height
@@ -133,3 +164,26 @@ class Canvas:
 def _nudge(backdrop: Backdrop, spare: float) -> float:
     """Inches from the middle of a panel towards the middle of its axes, as far as there is room."""
     return 0 if backdrop.bare else max(0, min(0.32, spare / 2 - 0.15))
+
+
+def _wrapped(text: str, letters: float) -> str:
+    """The text in lines of about this many letters. A hard space does not end a line."""
+    phrase = re.compile(rf"[^ \n]{{{int(letters)},}}")  # unless a phrase fills a line by itself
+    text = phrase.sub(lambda found: found[0].replace("\xa0", " "), str(text))
+    lines = (textwrap.fill(line, int(letters)) or line for line in text.splitlines())
+    return "\n".join(lines).replace("\xa0", " ")
+
+
+def _paint(chart: Panel, ax: Axes) -> list[Series]:
+    """Run the painters, and return the chart's series with any curves that outside ones drew."""
+    series = list(chart.series)
+    ax.containers.clear()  # ax.bar would pile them up, frame after frame
+    for paint in chart.painters:
+        before = len(ax.lines)
+        paint(ax)
+        for line in [] if paint in chart.names or chart.bare else ax.lines[before:]:
+            if line.get_transform() is ax.transData:
+                name, (x, y) = str(line.get_label()), np.transpose(line.get_xydata())
+                name = "" if name.startswith("_child") else name
+                series.append(Series(name, "line", to_hex(line.get_color()), x, y))
+    return series

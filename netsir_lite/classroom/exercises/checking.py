@@ -23,13 +23,13 @@ HEADINGS = {
 
 
 @cache
-def _gathered(table: str) -> dict[str, Any]:
+def gathered(table: str) -> dict[str, Any]:
     paths = sorted(Path(__file__).parent.glob("lesson*.py"))
     modules = [importlib.import_module(f".{path.stem}", __package__) for path in paths]
     return {name: item for module in modules for name, item in getattr(module, table, {}).items()}
 
 
-def _look_up(name: str, entries: dict[str, Any], kind: str) -> Any:
+def look_up(name: str, entries: dict[str, Any], kind: str) -> Any:
     if name not in entries:
         nearest = difflib.get_close_matches(str(name), entries, n=1, cutoff=0)[0]
         raise ValueError(f"name must be that of {kind}, such as {nearest!r}, not {name!r}.")
@@ -38,17 +38,17 @@ def _look_up(name: str, entries: dict[str, Any], kind: str) -> Any:
 
 def all_exercises() -> dict[str, Exercise]:
     """The exercises that the lessons set."""
-    return _gathered("EXERCISES")
+    return gathered("EXERCISES")
 
 
 def checked_exercises() -> dict[str, Exercise]:
     """Those, and the ones that have left the lessons but are still in learners' notebooks."""
-    return _gathered("RETIRED") | all_exercises()
+    return gathered("RETIRED") | all_exercises()
 
 
 def mystery(name: str) -> Any:
     """The data for an exercise, with no word on how they were made."""
-    return _look_up(name, _gathered("MYSTERIES"), "a mystery data set")()
+    return look_up(name, gathered("MYSTERIES"), "a mystery data set")()
 
 
 def check(name: str, answer: Any, *, hint: int = 0, as_solution: bool = False) -> None:
@@ -57,7 +57,7 @@ def check(name: str, answer: Any, *, hint: int = 0, as_solution: bool = False) -
     hint=1 adds the first hint, hint=2 the first two, and so on. A collapsed cell still shows
     its output, so as_solution=True keeps the explanation back.
     """
-    exercise = _look_up(name, checked_exercises(), "an exercise")
+    exercise = look_up(name, checked_exercises(), "an exercise")
     if not isinstance(hint, Integral) or hint < 0:
         raise ValueError(f"hint must be the number of hints to show, such as 1, not {hint!r}.")
     status, message = exercise.judge(answer)

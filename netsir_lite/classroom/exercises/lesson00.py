@@ -1,6 +1,27 @@
 """Answers and hints for lesson 00."""
 
 from .kinds import Exercise, Pick
+from .predictions import Sketch
+
+PREDICTIONS = {
+    "town_with_hubs": Sketch(
+        "In the Poisson town, shown here, nearly everyone has about three contacts. In the "
+        "power-law town most have one, and a few have dozens. Sketch its epidemic.",
+        curve="power law",
+        hide=["power law", "exponential"],
+        replies={
+            "Poisson": "You drew the same epidemic again, as the equal averages suggest.",
+            "close": "You saw both halves of the story.",
+            "high": "Hubs do make it faster, but they do not make it larger.",
+            "low": "People with one contact are hard to reach, but the hubs are very easy.",
+            "early": "It is fast, though even hubs take a few days to be found.",
+            "late": "It comes sooner still.",
+            "shape": "Speed and size need not go together.",
+        },
+        why="The infection finds the hubs within days, and they scatter it everywhere. Then it "
+        "runs out of routes to the people with one contact. So it comes sooner and ends lower.",
+    ),
+}
 
 EXERCISES: dict[str, Exercise] = {
     "spared_town": Pick(

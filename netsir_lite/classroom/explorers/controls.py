@@ -72,6 +72,42 @@ class Choice(Steps):
 Control = Slider | Steps
 
 
+def position(widget: Any) -> float:
+    """Where a control stands, as the player counts: a slider's value, or else the stop's index."""
+    return widget.index if hasattr(widget, "options") else widget.value
+
+
+def value_at(widget: Any, place: float) -> Any:
+    return (
+        _stops(widget)[int(place)][1] if hasattr(widget, "options") else type(widget.value)(place)
+    )
+
+
+def position_of(widget: Any, value: Any) -> float:
+    if not hasattr(widget, "options"):
+        if widget.min <= value <= widget.max:
+            return value
+    elif value in (values := [each for _, each in _stops(widget)]):
+        return values.index(value)
+    raise ValueError(f"the control {widget.description!r} cannot be set to {value!r}.")
+
+
+def describe(spec: Control, widget: Any) -> dict[str, Any]:
+    """What the player needs to build the input; see Control in player/types.js."""
+    kind = "menu" if isinstance(spec, Choice) else "play" if isinstance(spec, Play) else "slider"
+    about = {"label": str(widget.description), "kind": kind}
+    if hasattr(widget, "options"):
+        labels = [label for label, _ in _stops(widget)]
+        return about | {"stops": list(range(len(labels))), "labels": labels}
+    decimals = len(format(widget.min, widget.readout_format).partition(".")[2])
+    return about | {"min": widget.min, "max": widget.max, "step": widget.step, "decimals": decimals}
+
+
+def _stops(widget: Any) -> list[tuple[str, Any]]:
+    """(label, value) for each stop. A program may have set the options to bare values."""
+    return [x if isinstance(x, tuple) else (as_text(x), x) for x in widget.options]
+
+
 def as_text(value: object) -> str:
     if isinstance(value, int) and abs(value) >= 10_000:
         return f"{value:,}".replace(",", "\xa0")

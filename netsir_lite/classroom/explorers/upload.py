@@ -11,11 +11,14 @@ import ipywidgets as widgets
 
 from ...distributions import Empirical
 from ...files import NetworkDescription, describe_degrees, describe_network
+from ...files.unpacking import MAX_BYTES
 from ...networks import Network
 from ...threshold import critical_transmissibility
 from .comparison import Comparison, clustering, compare, networks_for
-from .controls import Choice, Steps
-from .picture import Bundle, Picture, column
+from .controls import Choice
+from .explorer import Explorer
+from .file_button import FileButton
+from .widget import Bundle, with_still
 
 DESCRIPTION = "The degrees in a file, and the epidemic from the equations beside simulated ones."
 KINDS = ("contacts", "degrees")
@@ -49,17 +52,16 @@ class Upload:
     def __init__(self, path: str | Path | None, holds: str, columns: Any) -> None:
         self._path = path
         self._content: bytes | None = None
-        self._taking = False
+        self._taking = self._too_large = False
 
-        self.button = widgets.FileUpload(description="Upload a file", layout={"width": "14em"})
+        self.button = FileButton()
         self.holds: Any = Choice("the file holds", KINDS, holds).build()
         self.columns = widgets.Text(
             "" if columns is None else repr(columns),
             placeholder="only if asked for: 1, 2 or two names",
             continuous_update=False,
         )
-        self.R0: Any = Steps("R₀", [0.5, 1, 1.5, 2, 3, 5, 10], 2).build()
-        self.R0.continuous_update = False
+        self.R0: Any = Choice("R₀", [0.5, 1, 1.5, 2, 3, 5, 10], 2).build()
         self.first_cases: Any = Choice("first cases", ["several", "one"]).build()
         rows = {
             "the file holds": (self.holds, self._read),
@@ -70,22 +72,22 @@ class Upload:
         for label, (control, step) in rows.items():
             control.description = label
             control.style.description_width = "8em"
-            control.layout.width = "28em"
+            control.layout.width, control.layout.max_width = "28em", "98%"
             control.observe(lambda _, step=step: self._attempt(step), "value")
         self.button.observe(self._take, "value")
 
-        self.image = Picture(DESCRIPTION)
-        self.report, self.status = (widgets.HTML(layout=self.image.as_wide) for _ in range(2))
-        # Unless we launched it, Jupyter drops a larger message before it reaches Python.
-        limit = widgets.Label("On Binder or JupyterHub, a file over 10 MB gets no answer.")
-        top = [widgets.HBox([self.button, limit]), self.holds, self.columns]
-        self.widget = column(*top, self.R0, self.first_cases, self.report, self.status, self.image)
+        self.picture: Explorer | None = None
+        self.report, self.status = widgets.HTML(), widgets.HTML()
+        self._form = [self.button, *(row[0] for row in rows.values()), self.report, self.status]
+        self.widget = widgets.VBox(self._form, layout={"max_width": "760px"})
+        self.widget.add_class("netsir-upload")
         self._attempt(self._read)
 
     def _take(self, change: Any) -> None:
         if not change.new:
             return
-        self._path, self._content = change.new[0]["name"], bytes(change.new[0]["content"])
+        self._path, content = change.new[0]["name"], change.new[0]["content"]
+        self._content, self._too_large = bytes(content or b""), content is None
         self._taking = True
         self.columns.value = ""  # the last file's columns could misread this one
         self.button.value = ()  # so that the same file can be sent again
@@ -97,14 +99,15 @@ class Upload:
             return
         self.error = ""
         self.comparison: Comparison | None = None
-        self.image.hide()
+        self.widget.children = self._form
         self.status.value = _text("Working…", "status")
         try:
             step()
         except FileNotFoundError:
             self.error = f"There is no file {str(self._path)!r}. Put it beside this notebook."
         except (ValueError, TypeError, OSError) as error:
-            self.error = f"{error}\n\n{ADVICE}" if self.degrees is None else str(error)
+            is_unread = self.degrees is None and not self._too_large
+            self.error = f"{error}\n\n{ADVICE}" if is_unread else str(error)
         except Exception as error:  # a callback's traceback would go unseen
             self.error = f"This file could not be used. {type(error).__name__}: {error}"
         finally:
@@ -117,6 +120,11 @@ class Upload:
         self.report.value = ""
         if self._path is None:
             return
+        if self._too_large:
+            raise ValueError(
+                f"{self._path} is too large to upload: the limit is {MAX_BYTES // 10**6} MB. "
+                "Keep only the columns that name the two people, or take a sample."
+            )
         describe = describe_network if self.holds.value == "contacts" else describe_degrees
         found = describe(self._path, typed_columns(self.columns.value), content=self._content)
         self.report.value = _text(str(found))
@@ -158,13 +166,21 @@ class Upload:
             return self._read()  # brings back the refusal
         one_case = self.first_cases.value == "one"
         self.comparison = compare(self.degrees, self._networks, self.R0.value, one_case)
-        self.image.show(self.comparison.charts(), repr(self.comparison))
+        charts, caption = self.comparison.charts, repr(self.comparison)
+        if self.picture:
+            self.picture.function, self.picture.caption = charts, caption
+            self.picture.redraw()
+        else:
+            self.picture = Explorer(charts, {}, DESCRIPTION, caption, slow=True, large=False)
+        self.widget.children = [*self._form, self.picture.widget]
 
     def __repr__(self) -> str:
         return self.error or DESCRIPTION
 
     def _repr_mimebundle_(self, **_: Any) -> Bundle:
-        return self.image.beside(self.widget, repr(self))
+        if self.comparison and self.picture:
+            return self.picture.beside(self.widget, repr(self))
+        return with_still(self.widget, repr(self), None, {})
 
 
 def typed_columns(text: str) -> Any:
@@ -181,5 +197,5 @@ def typed_columns(text: str) -> Any:
 
 
 def _text(text: str, role: str = "note") -> str:
-    style = "white-space: pre-wrap; word-break: normal; overflow-wrap: anywhere"
+    style = "line-height: 1.4; white-space: pre-wrap; word-break: normal; overflow-wrap: anywhere"
     return f'<pre role="{role}" style="{style}">{html.escape(text)}</pre>'

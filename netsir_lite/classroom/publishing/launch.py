@@ -7,10 +7,11 @@ import signal
 import sysconfig
 import tempfile
 from pathlib import Path
-from typing import Any
+
+from .saving import keep_stills
 
 FIRST_LESSON = "notebooks/00_start_here.ipynb"
-_LARGEST_UPLOAD = 10**9  # bytes; well past the readers' limit, so that they can say what it is
+_LARGEST_UPLOAD = 10**9  # bytes, for a learner's own ipywidgets.FileUpload
 
 # Defaults only: whatever a learner chooses in JupyterLab's settings wins.
 _SETTINGS = {
@@ -34,16 +35,6 @@ def launch(folder: Path, *, port: int = 8888, browser: bool = True) -> None:
 
 def _prepend(variable: str, path: str) -> None:
     os.environ[variable] = os.pathsep.join(filter(None, [path, os.environ.get(variable)]))
-
-
-def _keep_stills(model: dict[str, Any], **_: Any) -> None:
-    """Save an explorer as its still. A saved widget would reopen as "model not found"."""
-    if model.get("type") != "notebook" or not model.get("content"):
-        return
-    for cell in model["content"].get("cells", []):
-        for output in cell.get("outputs", []):
-            if "image/png" in output.get("data", {}):
-                output["data"].pop("application/vnd.jupyter.widget-view+json", None)
 
 
 def _serve(folder: Path, port: int, browser: bool) -> None:
@@ -72,7 +63,7 @@ def _serve(folder: Path, port: int, browser: bool) -> None:
     )
     # With nowhere to look for kernels, Jupyter offers only the Python that it is running in.
     server.kernel_spec_manager.kernel_dirs = []
-    server.contents_manager.register_pre_save_hook(_keep_stills)
+    server.contents_manager.register_pre_save_hook(keep_stills)
     # Recent kernels warn of eavesdropping unless their traffic is encrypted.
     if server.kernel_manager.has_trait("transport_encryption") and zmq.has("curve"):
         server.kernel_manager.transport_encryption = "auto"

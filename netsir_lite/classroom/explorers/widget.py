@@ -1,0 +1,76 @@
+"""The player as a notebook widget, whose frames come from the kernel."""
+
+import base64
+import re
+from collections.abc import Callable
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import anywidget
+from IPython import get_ipython
+from traitlets import Dict
+
+PLAYER = Path(__file__).with_name("player")
+WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+
+Bundle = tuple[dict[str, Any], dict[str, Any]]  # what a notebook shows, and its metadata
+
+
+def script(entry: Path) -> str:
+    """A JavaScript module with those that it imports, as one text: a widget has no folder."""
+    imports = re.compile(r'^import \{[^}]*\} from "(\.[^"]+)";\n', re.MULTILINE)
+    texts: dict[Path, str] = {}
+
+    def gather(path: Path) -> None:
+        text = path.read_text(encoding="utf-8")
+        for name in imports.findall(text):
+            gather((path.parent / name).resolve())
+        texts.setdefault(path, imports.sub("", text))
+
+    gather(entry.resolve())
+    return "".join(texts.values())
+
+
+class Player(anywidget.AnyWidget):
+    """`answer` draws what the browser asks for; player/notebook.js is the other end."""
+
+    _esm = script(PLAYER / "notebook.js")
+    _css = (PLAYER / "player.css").read_text(encoding="utf-8")
+
+    shown = Dict().tag(sync=True)  # to the browser: the controls, and frames to start from
+    moved = Dict().tag(sync=True)  # from the browser: where the learner has put the controls
+
+    def __init__(self, answer: Callable[[dict[str, Any]], dict[str, Any]]) -> None:
+        super().__init__()
+        self._answer, self._cells = answer, _cells()
+        self.on_msg(self._reply)
+
+    def _reply(self, _: Any, message: dict[str, Any], _buffers: Any) -> None:
+        # JupyterLab can deliver a message while a cell runs, and drawing ahead would slow the cell.
+        later = message["ahead"] and self._cells.running
+        self.send({"id": message["id"], "answer": None if later else self._answer(message)})
+
+
+def with_still(widget: Any, text: str, png: bytes | None, about: dict[str, Any]) -> Bundle:
+    """The live widget, with text and a picture to fall back on where there is no kernel."""
+    view = {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
+    data: dict[str, Any] = {WIDGET_VIEW: view, "text/plain": text}
+    metadata: dict[str, Any] = {"netsir_lite": {}}  # publishing/saving.py looks for this
+    if png:
+        data["image/png"], metadata["image/png"] = base64.b64encode(png).decode(), about
+    return data, metadata
+
+
+class _Cells:
+    running = False
+
+
+@cache
+def _cells() -> _Cells:
+    """Knows whether the kernel is running a cell."""
+    cells = _Cells()
+    if shell := get_ipython():
+        shell.events.register("pre_run_cell", lambda *_: setattr(cells, "running", True))
+        shell.events.register("post_run_cell", lambda *_: setattr(cells, "running", False))
+    return cells

@@ -1,0 +1,32 @@
+"""A Jupyter server extension that saves each of our widgets as its still.
+
+A saved widget reopens as "model not found". The wheel installs this file a second time, as the
+module netsir_lite_saving, so that a server can load it without loading scipy and matplotlib.
+"""
+
+import html
+from typing import Any
+
+WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
+REVIVE = "This is a saved picture. To bring it to life, choose Run ▸ Run All Cells."
+
+
+def keep_stills(model: dict[str, Any], **_: Any) -> None:
+    """Runs on every file that the user saves, so it touches only outputs that carry our mark."""
+    if model.get("type") != "notebook" or not isinstance(model.get("content"), dict):
+        return
+    for cell in model["content"].get("cells", []):
+        outputs = cell.get("outputs", [])
+        for i, output in reversed(list(enumerate(outputs))):
+            is_ours = "netsir_lite" in output.get("metadata", {})
+            if is_ours and output.get("data", {}).pop(WIDGET_VIEW, None):
+                line = {"text/plain": REVIVE, "text/html": f"<small>{html.escape(REVIVE)}</small>"}
+                outputs.insert(i + 1, {"output_type": "display_data", "data": line, "metadata": {}})
+
+
+def _jupyter_server_extension_points() -> list[dict[str, str]]:
+    return [{"module": __name__}]
+
+
+def _load_jupyter_server_extension(server: Any) -> None:
+    server.contents_manager.register_pre_save_hook(keep_stills)
