@@ -66,17 +66,27 @@ def as_array(values: object) -> NDArray[Any]:
         return np.array([None])
 
 
-def numbers(name: str, values: ArrayLike) -> Floats:
+def numbers(name: str, values: ArrayLike, allow_empty: bool = False) -> Floats:
     """A flat list of finite numbers, none negative, as a new array."""
     array = as_array(values)
     if array.dtype.kind not in "biuf" or array.ndim != 1:
         raise TypeError(f"{name} must be a flat list of numbers, not {brief(values)}.")
-    if array.size == 0:
+    if array.size == 0 and not allow_empty:
         raise ValueError(f"{name} is empty; it must hold at least one number.")
     good = np.isfinite(array) & (array >= 0)
     if not good.all():
         raise ValueError(f"{name} must hold finite numbers, none negative, not {array[~good][0]}.")
     return abs(array.astype(float))  # abs turns −0.0 into 0.0
+
+
+def degrees(values: ArrayLike) -> Ints:
+    """A list with one degree a person."""
+    array = numbers("degrees", values)
+    if (bad := (array > MAX_DEGREE) | (array % 1 != 0)).any():
+        raise ValueError(
+            f"degrees must be whole numbers from 0 to {MAX_DEGREE:,}, not {array[bad][0]:g}."
+        )
+    return array.astype(np.int64)
 
 
 def times(t: ArrayLike) -> Floats:

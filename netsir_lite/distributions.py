@@ -265,12 +265,7 @@ class Empirical(_Tabulated):
     @classmethod
     def from_degrees(cls, degrees: ArrayLike) -> "Empirical":
         """The distribution of a list with one degree a person."""
-        values = arguments.numbers("degrees", degrees)
-        if (bad := (values > MAX_DEGREE) | (values % 1 != 0)).any():
-            raise ValueError(
-                f"degrees must be whole numbers from 0 to {MAX_DEGREE:,}, not {values[bad][0]:g}."
-            )
-        return cls(np.bincount(values.astype(int)))
+        return cls(np.bincount(arguments.degrees(degrees)))
 
     def log_pmf(self, k: Any) -> Any:
         listed = np.minimum(k, len(self.p) - 1).astype(int)

@@ -6,13 +6,13 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from scipy.sparse import csr_array
 
 from . import arguments
-from .arguments import MAX_STUBS, Ints, Seed
+from .arguments import MAX_RATE, MAX_STUBS, Floats, Ints, Seed
 from .distributions import DegreeDistribution, require_distribution
-from .rewiring import pair_keys, swap_partners
+from .rewiring import pair_keys, pair_stubs, swap_partners, wire_exactly
 
 
 @dataclass(frozen=True, init=False, repr=False, eq=False)
@@ -20,7 +20,8 @@ class Network:
     """People 0 to n − 1 and the contacts between them.
 
     Self-contacts and repeats are dropped, and counted. `edges` lists each contact once, lower
-    number first, in order. `labels`, if given, names each person.
+    number first, in order. `labels`, if given, names each person. `weights`, if given, has a
+    number for each pair, which multiplies its transmission rate; those of a repeated pair add up.
     """
 
     n: int
@@ -28,9 +29,14 @@ class Network:
     labels: tuple[Hashable, ...] | None
     self_contacts_dropped: int
     repeats_dropped: int
+    weights: Floats | None = None
 
     def __init__(
-        self, edges: ArrayLike, n: int | None = None, labels: Sequence[Hashable] | None = None
+        self,
+        edges: ArrayLike,
+        n: int | None = None,
+        labels: Sequence[Hashable] | None = None,
+        weights: ArrayLike | None = None,
     ) -> None:
         pairs = _pairs(edges)
         seen = int(pairs.max()) + 1 if len(pairs) else 0
@@ -46,7 +52,12 @@ class Network:
             raise ValueError(f"labels must name each of {n} people, not {len(labels)}.")
 
         # One integer for each contact makes repeats neighbours after a single sort.
-        keys = pair_keys(pairs)[pairs[:, 0] != pairs[:, 1]]
+        between_two = pairs[:, 0] != pairs[:, 1]
+        keys = pair_keys(pairs)[between_two]
+        if weights is not None:
+            contact = np.unique(keys, return_inverse=True)[1]
+            weights = np.bincount(contact, _weights(weights, len(pairs))[between_two]).astype(float)
+            weights.flags.writeable = False
         keys.sort()
         distinct = keys[np.diff(keys, prepend=-1) > 0]
         kept = np.column_stack([distinct >> 32, distinct & 0xFFFFFFFF])
@@ -57,6 +68,7 @@ class Network:
             labels=labels,
             self_contacts_dropped=len(pairs) - len(keys),
             repeats_dropped=len(keys) - len(distinct),
+            weights=weights,
         )
 
     @cached_property
@@ -68,18 +80,42 @@ class Network:
 
     @cached_property
     def adjacency(self) -> csr_array:
-        """A sparse matrix whose row i marks the contacts of person i."""
+        """A sparse matrix whose row i marks the contacts of person i, whatever their weights."""
+        return self._both_ways(np.ones(len(self.edges), dtype=bool))
+
+    @cached_property
+    def stub_weights(self) -> Floats | None:
+        """The weight of each entry of `adjacency`, row by row."""
+        return None if self.weights is None else self._both_ways(self.weights).data
+
+    def _both_ways(self, values: NDArray[Any]) -> csr_array:
         low, high = self.edges.T.astype(np.int32)
         ends = np.concatenate([high, low]), np.concatenate([low, high])
-        return csr_array((np.ones(2 * len(low), dtype=bool), ends), shape=(self.n, self.n))
+        return csr_array((np.tile(values, 2), ends), shape=(self.n, self.n))
 
     def rewired(self, seed: Seed = None) -> "Network":
-        """The same people with the same degrees, and their partners swapped at random."""
-        return Network(swap_partners(self.edges, arguments.generator(seed)), self.n, self.labels)
+        """The same people with the same degrees, and their partners swapped at random.
+
+        Any weights are dealt out at random among the new contacts.
+        """
+        rng = arguments.generator(seed)
+        edges = swap_partners(self.edges, rng)
+        weights = None if self.weights is None else rng.permutation(self.weights)
+        return Network(edges, self.n, self.labels, weights)
 
     @classmethod
-    def from_networkx(cls, graph: Any) -> "Network":
-        """Number the nodes in the graph's own order; directions and weights are ignored."""
+    def from_degrees(cls, degrees: ArrayLike, seed: Seed = None) -> "Network":
+        """A random network in which person i has exactly degrees[i] contacts."""
+        stubs = arguments.degrees(degrees)
+        _require_room(stubs.sum(), "degrees")
+        return cls(wire_exactly(stubs, arguments.generator(seed)), len(stubs))
+
+    @classmethod
+    def from_networkx(cls, graph: Any, weight: Hashable | None = None) -> "Network":
+        """Number the nodes in the graph's own order. Directions are ignored.
+
+        `weight` names the edge attribute that holds the weights; without it there are none.
+        """
         import networkx as nx
 
         if not isinstance(graph, nx.Graph):
@@ -87,20 +123,29 @@ class Network:
         if len(graph) == 0:
             raise ValueError("graph has no nodes; it must have at least one.")
         numbers = {label: i for i, label in enumerate(graph)}
-        return cls([(numbers[a], numbers[b]) for a, b in graph.edges()], labels=list(graph))
+        pairs = [(numbers[a], numbers[b]) for a, b in graph.edges()]
+        weights = None if weight is None else _attribute(graph, weight)
+        return cls(pairs, labels=list(graph), weights=weights)
 
     def to_networkx(self) -> Any:
-        """A networkx Graph whose nodes are the labels, or the numbers if there are none."""
+        """A networkx Graph whose nodes are the labels, or the numbers if there are none.
+
+        Any weights become the edge attribute "weight".
+        """
         import networkx as nx
 
         names = self.labels or range(self.n)
         graph = nx.Graph()
         graph.add_nodes_from((name, {}) for name in names)
-        graph.add_edges_from((names[a], names[b]) for a, b in self.edges.tolist())
+        pairs = [(names[a], names[b]) for a, b in self.edges.tolist()]
+        graph.add_edges_from(pairs)
+        if self.weights is not None:
+            nx.set_edge_attributes(graph, dict(zip(pairs, self.weights.tolist())), "weight")
         return graph
 
     def __repr__(self) -> str:
-        return f"Network({self.n} people, {len(self.edges)} contacts)"
+        kind = "contacts" if self.weights is None else "weighted contacts"
+        return f"Network({self.n} people, {len(self.edges)} {kind})"
 
 
 def configuration_model(degrees: DegreeDistribution, n: int, seed: Seed = None) -> Network:
@@ -113,9 +158,7 @@ def configuration_model(degrees: DegreeDistribution, n: int, seed: Seed = None) 
     rng = arguments.generator(seed)
     stubs = degrees.sample(n, rng)
     _require_room(stubs.sum(), f"n = {n:,} with the degrees drawn")
-    owners = np.repeat(np.arange(n), stubs)
-    rng.shuffle(owners)
-    return Network(owners[: len(owners) // 2 * 2].reshape(-1, 2), n)
+    return Network(pair_stubs(stubs, rng), n)
 
 
 def require_buildable(degrees: DegreeDistribution, n: object) -> int:
@@ -139,6 +182,29 @@ def _names(labels: Any) -> tuple[Hashable, ...]:
     except TypeError:
         error = TypeError
     raise error(f"labels must be a list of different names, not {arguments.brief(labels)}.")
+
+
+def _weights(weights: ArrayLike, pairs: int) -> Floats:
+    values = arguments.numbers("weights", weights, allow_empty=True)
+    if len(values) != pairs:
+        raise ValueError(f"weights must have a value for each of {pairs} pairs, not {len(values)}.")
+    arguments.number("weights", values.max(initial=0), 0, MAX_RATE)
+    return values
+
+
+def _attribute(graph: Any, name: Hashable) -> list[Any]:
+    if isinstance(name, bool) or not isinstance(name, Hashable):
+        raise TypeError(f"weight must name an edge attribute, not {arguments.brief(name)}.")
+    values = []
+    for a, b, attributes in graph.edges(data=True):
+        if name not in attributes:
+            others = arguments.brief(list(attributes)) if attributes else "none"
+            raise ValueError(
+                f"weight must name an attribute of every edge, but {arguments.brief((a, b))} has "
+                f"no {name!r}; it has {others}."
+            )
+        values.append(attributes[name])
+    return values
 
 
 def _pairs(edges: Any) -> Ints:

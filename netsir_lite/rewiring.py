@@ -1,10 +1,39 @@
-"""Shuffle who is connected to whom, while everybody keeps their degree."""
+"""Choose at random who is connected to whom, given everybody's degree."""
 
 import numpy as np
 
-from .arguments import Ints
+from .arguments import Ints, brief
 
 OFFERS = 2_000_000  # swaps to offer in all; a small network needs more rounds, as more are refused
+
+
+def pair_stubs(degrees: Ints, rng: np.random.Generator) -> Ints:
+    """Pair all stubs at random, even if that makes a repeat or a loop. An odd one is left over."""
+    owners = np.repeat(np.arange(len(degrees)), degrees)
+    rng.shuffle(owners)
+    return owners[: len(owners) // 2 * 2].reshape(-1, 2)
+
+
+def wire_exactly(degrees: Ints, rng: np.random.Generator) -> Ints:
+    """Random contacts that give everybody exactly their degree, with no repeat and no loop."""
+    import networkx as nx
+
+    if not nx.is_graphical(degrees.tolist()):
+        if degrees.sum() % 2:
+            reason = f"they add up to {degrees.sum()}, an odd number, and a contact has two ends"
+        else:
+            reason = "the best-connected people need more partners than the others can supply"
+        raise ValueError(f"No network has the degrees {brief(degrees.tolist())}: {reason}.")
+
+    # Swaps never make a repeat or a loop, so they wear away those of a random pairing.
+    edges = swap_partners(pair_stubs(degrees, rng), rng)
+    keys = np.sort(pair_keys(edges))
+    if np.diff(keys).all() and np.diff(edges).all():
+        return edges
+    # In a crowded network some stay. Havel and Hakimi's construction is slower, but cannot fail.
+    people = rng.permutation(np.flatnonzero(degrees))
+    graph = nx.havel_hakimi_graph(degrees[people].tolist())
+    return swap_partners(people[np.array(graph.edges)], rng)
 
 
 def swap_partners(edges: Ints, rng: np.random.Generator) -> Ints:

@@ -3,7 +3,7 @@
 import networkx as nx
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_array_equal
 from oracles import NETWORKS, assert_frequencies, assert_same_mean, probabilities
@@ -106,3 +106,47 @@ def test_rewiring_keeps_people_and_stubs_but_not_triangles():
     assert rewired.labels == network.labels
     assert np.array_equal(rewired.degrees, network.degrees)
     assert nx.transitivity(rewired.to_networkx()) < 0.01
+
+
+@given(st.lists(st.tuples(st.integers(0, 5), st.integers(0, 5), st.integers(0, 9))))
+def test_the_weights_of_a_repeated_pair_add_up_as_in_networkx(rows):
+    graph = nx.empty_graph(6, nx.MultiGraph)
+    graph.add_weighted_edges_from(rows)
+    expected = nx.to_numpy_array(graph) * (1 - np.eye(6))
+    listed = ns.Network([row[:2] for row in rows], n=6, weights=[row[2] for row in rows])
+    for network in (listed, ns.Network.from_networkx(graph, weight="weight")):
+        assert_array_equal(network.weights, expected[tuple(network.edges.T)])
+        assert_array_equal(network.stub_weights, expected[network.adjacency.nonzero()])
+        assert_array_equal(nx.to_numpy_array(network.to_networkx()), expected)
+
+
+def test_a_graph_gives_its_weights_only_when_asked():
+    assert ns.Network.from_networkx(nx.karate_club_graph()).weights is None
+
+
+def test_rewiring_deals_out_the_same_weights():
+    network = ns.Network.from_networkx(nx.karate_club_graph(), weight="weight")
+    assert sorted(network.rewired(seed=1).weights) == sorted(network.weights)
+
+
+@given(st.lists(st.integers(0, 7), min_size=1, max_size=8))
+@settings(deadline=None, max_examples=60, derandomize=True)
+def test_from_degrees_gives_exactly_those_degrees_if_any_network_does(degrees):
+    if nx.is_graphical(degrees, method="hh"):
+        assert ns.Network.from_degrees(degrees, seed=1).degrees.tolist() == degrees
+    else:
+        with pytest.raises(ValueError, match="No network has the degrees"):
+            ns.Network.from_degrees(degrees)
+
+
+@pytest.mark.parametrize(
+    "degrees",
+    [
+        [0, *[29] * 30],
+        [0, 200, *[1] * 200],
+        [d for _, d in nx.barabasi_albert_graph(999, 3, 1).degree],
+    ],
+    ids=["everybody meets", "a star", "hubs"],
+)
+def test_from_degrees_copes_with_crowds_and_hubs(degrees):
+    assert ns.Network.from_degrees(degrees, seed=1).degrees.tolist() == degrees
