@@ -1,6 +1,7 @@
 """The netsir-lite command."""
 
 import argparse
+import io
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -12,6 +13,9 @@ from .launch import launch
 
 def main(argv: Sequence[str] | None = None, default: Path = Path("netsir-course")) -> None:
     """Copy the course and open it, or export its slides. `default` stands in for FOLDER."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A console's code page may lack the letters of a folder's name.
+        sys.stdout.reconfigure(errors="backslashreplace")
     args = _parse(argv)
     folder = (args.slides or args.folder or default).expanduser().resolve()
     try:

@@ -1,6 +1,7 @@
 """The netsir-lite command: copying the course and serving it."""
 
 import errno
+import io
 import json
 import os
 import queue
@@ -120,6 +121,16 @@ def test_an_upgrade_renews_untouched_files_only(course, folder, copy):
     assert SECOND not in said
     assert (folder / FIRST).read_text() == "my work"
     assert b"better = 2" in (folder / SECOND).read_bytes()
+
+
+def test_a_console_that_cannot_spell_the_folder_still_gets_its_report(
+    course, tmp_path, monkeypatch
+):
+    console = io.TextIOWrapper(io.BytesIO(), encoding="cp1252")
+    monkeypatch.setattr(sys, "stdout", console)
+    command.main([str(tmp_path / "été 课"), "--no-launch"])
+    console.seek(0)
+    assert console.read() == f"Wrote 6 files to {tmp_path}{os.sep}été \\u8bfe\n"
 
 
 def test_a_damaged_record_stops_the_copy(course, folder, copy):
