@@ -17,7 +17,7 @@ dependencies:
   - numpy>=2.0
   - openpyxl>=3.1
   - pillow>=10.4
-  - scipy>=1.14
+  - scipy>=1.15
   - tqdm>=4.66
   - pip
   - pip:
