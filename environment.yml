@@ -9,7 +9,7 @@ dependencies:
   - charset-normalizer>=3.3
   - ipywidgets>=8.1
   - jupyterlab>=4.4
-  - matplotlib>=3.9
+  - matplotlib-base>=3.9 # matplotlib without Qt
   - mpmath>=1.3
   - nbconvert>=7.16.6
   - nbformat>=5.10
@@ -19,6 +19,9 @@ dependencies:
   - pillow>=10.4
   - scipy>=1.15
   - tqdm>=4.66
+  # To check the lessons: pytest notebooks
+  - nbval>=0.11
+  - pytest>=8.4
   - pip
   - pip:
       - -e .

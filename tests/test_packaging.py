@@ -22,6 +22,7 @@ from netsir_lite.classroom.publishing.handout import course_files
 
 ROOT = Path(__file__).resolve().parent.parent
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+EXTRAS = PROJECT["optional-dependencies"]
 PINS = (ROOT / "pins.txt").read_text().splitlines()
 INSIDE = "netsir_lite/course/"
 
@@ -63,7 +64,9 @@ def test_the_conda_environment_lists_the_same_dependencies_and_installs_the_pack
     environment = yaml.safe_load((ROOT / "environment.yml").read_text())
     python, *packages, pip, through_pip = environment["dependencies"]
     assert python.removeprefix("python=") in SpecifierSet(PROJECT["requires-python"])
-    assert sorted(packages) == sorted(PROJECT["dependencies"])
+    checkers = [need for need in EXTRAS["test"] if Requirement(need).name in ("nbval", "pytest")]
+    listed = [package.replace("matplotlib-base", "matplotlib") for package in packages]
+    assert sorted(listed) == sorted(PROJECT["dependencies"] + checkers)
     assert (pip, through_pip) == ("pip", {"pip": ["-e ."]})
 
 
