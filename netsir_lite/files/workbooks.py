@@ -3,6 +3,7 @@
 import io
 import warnings
 from collections.abc import Iterator
+from datetime import datetime
 from itertools import islice
 from typing import Any
 
@@ -49,8 +50,15 @@ def _rows(sheet: Any) -> Iterator[Row]:
             cells += len(values)
             if cells > MAX_CELLS:
                 break
-            yield line, ["" if value is None else str(value) for value in values]
+            yield line, list(map(_text, values))
     except Exception as error:
         raise ValueError(f"the workbook is damaged after row {line} ({error})") from None
     if cells > MAX_CELLS or line > _MAX_ROWS:
         raise ValueError(f"the sheet is too large: over {MAX_CELLS:,} cells or {_MAX_ROWS:,} rows")
+
+
+def _text(value: object) -> str:
+    """A cell as text. A date is written the ISO way, with its time only if it has one."""
+    if isinstance(value, datetime):
+        return str(value).removesuffix(" 00:00:00")
+    return "" if value is None else str(value)
