@@ -203,8 +203,9 @@ class Explorer:
             self.redraw()
 
     def _moved_by_learner(self, change: Any) -> None:
-        self.error = change.new["error"]
-        self._move(change.new["setting"], change.new["asking"])
+        if change.new["n"] == self._redraws:  # or else a program has moved them since
+            self.error = change.new["error"]
+            self._move(change.new["setting"], change.new["asking"])
 
     def __repr__(self) -> str:
         return self.error or "\n".join(filter(None, [self.description, self._heading()]))
@@ -219,7 +220,8 @@ class Explorer:
         """A widget as a notebook's output, with this explorer's still to fall back on."""
         canvas = Canvas(self.shape, self._heading())
         png = None if self.error else canvas.png(self.charts, self.caption_at(self.setting))
-        return with_still(widget, text, png, canvas.metadata(text))
+        data, metadata = with_still(widget, text, png, canvas.metadata(text))
+        return data, metadata | self.widget._repr_mimebundle_()[1]  # what Colab needs to show it
 
 
 def _control(name: str, value: Any, signature: inspect.Signature) -> Control:

@@ -1,23 +1,24 @@
-"""Explorers and charts, as a learner uses them on a function of their own."""
+"""Explorers, as a learner uses them on a function of their own."""
 
-import io
 import re
 
-import numpy as np
 import pytest
-from PIL import Image
 
 import netsir_lite as ns
-from netsir_lite.classroom import Chart, Slider, Steps, controls, draw_network, explore, still
-from netsir_lite.classroom.charts.rendering import Canvas
+from netsir_lite.classroom import Chart, Slider, Steps, controls, draw_network, explore
 
 
 def ramp(slope=1.0):
     return Chart("x", "y", ylim=(0, 3)).line([0, 1], [0, slope], "a line")
 
 
-def pixels(png):
-    return np.asarray(Image.open(io.BytesIO(png)))
+def sent(explorer):
+    """The answer that the browser has been given to show."""
+    return explorer.widget.shown["frames"][-1][1]
+
+
+def ask(explorer, *setting, **more):
+    return explorer.answer({"setting": setting, "shape": "wide", **more})
 
 
 def test_a_pair_or_a_list_is_enough_for_a_control():
@@ -31,20 +32,52 @@ def test_a_slider_shows_as_many_decimals_as_its_step_or_its_default():
     assert Slider("r", 0.1, 0.3, 0.2, 0.005).build().readout_format == ".3f"
 
 
-def test_a_blitted_frame_equals_one_drawn_afresh():
-    used = Canvas()
-    used.png([ramp(3.0)], "first")
-    assert (pixels(used.png([ramp()], "next")) == pixels(Canvas().png([ramp()], "next"))).all()
-
-
-def test_reset_brings_back_the_defaults_and_the_picture():
+def test_a_program_moves_the_picture_and_reset_brings_it_back():
     explorer = explore(ramp, slope=(0.0, 3.0))
-    first = pixels(explorer.image.value)
+    first = sent(explorer)
     explorer.controls["slope"].value = 3
-    assert (pixels(explorer.image.value) != first).any()
-    explorer.reset_button.click()
+    assert sent(explorer)["frame"]["series"][0]["y"] == "0,3"
+    explorer.reset()
+    assert (explorer.controls["slope"].value, sent(explorer)) == (1, first)
+
+
+def test_the_controls_follow_the_learner_unless_a_program_has_moved_them_since():
+    explorer = explore(ramp, slope=(0.0, 3.0))
+    move = {"asking": False, "error": "", "n": explorer.widget.shown["n"]}
+    explorer.widget.moved = move | {"setting": [2]}
+    assert explorer.controls["slope"].value == 2
+    explorer.controls["slope"].value = 3
+    explorer.widget.moved = move | {"setting": [0]}
+    assert explorer.controls["slope"].value == 3
+
+
+def test_frames_share_a_backdrop_and_it_is_sent_once():
+    explorer = explore(ramp, slope=(0.0, 9.0))
+    known = [ask(explorer, 1)["backdrop"]["name"]]
+    assert "backdrop" not in ask(explorer, 2, known=known)
+    assert ask(explorer, 9, known=known)["backdrop"]["panels"][0]["y"]["ends"][1] >= 9
     assert explorer.controls["slope"].value == 1
-    assert (pixels(explorer.image.value) == first).all()
+
+
+def test_the_numbers_of_a_long_curve_are_thinned_and_a_painters_curve_is_kept():
+    def long(n=100_000):
+        return Chart().line(range(n), range(n)).add(lambda ax: ax.plot([0], [7], label="mine"))
+
+    frame = sent(explore(long))["frame"]
+    assert frame["every"] == 3 and frame["series"][0]["y"].startswith("0,3,6,")
+    assert (frame["series"][1]["name"], frame["series"][1]["y"]) == ("mine", "7")
+
+
+def test_a_failing_frame_gives_its_reason_and_line_and_the_explorer_lives_on():
+    def fragile(slope=1):
+        return ramp(1 / slope)
+
+    explorer = explore(fragile, slope=(0, 3))
+    explorer.controls["slope"].value = 0
+    assert re.search(r"(?s)ZeroDivisionError.*line \d+:  return ramp\(1 / slope\)", explorer.error)
+    assert sent(explorer) == {"error": explorer.error}
+    explorer.controls["slope"].value = 2
+    assert explorer.error == "" and sent(explorer)["frame"]["series"][0]["y"] == "0,0.5"
 
 
 def test_explorers_built_from_one_control_do_not_share_it():
@@ -58,38 +91,15 @@ def test_later_cells_cannot_change_an_explorer():
     exec("def y(a): return [0, a * top]", notebook)
     exec("def picture(a): return Chart(ylim=(0, 9)).line(x, y(a))", notebook)
     explorer = explore(notebook["picture"], a=(1, 3))
-    first = pixels(explorer.image.value)
+    first = sent(explorer)
     exec("top = 5.0; x.append(2); y = None", notebook)
     explorer.reset()
     assert explorer.error == ""
-    assert (pixels(explorer.image.value) == first).all()
-
-
-def test_a_failing_frame_shows_its_reason_as_text_and_the_explorer_lives_on():
-    def fragile(slope=1):
-        if slope == 0:
-            raise ValueError("<b>too flat</b>")
-        return ramp(slope)
-
-    explorer = explore(fragile, slope=(0, 3))
-    explorer.controls["slope"].value = 0
-    assert "ValueError: &lt;b&gt;too flat&lt;/b&gt;" in explorer.status.value
-    assert explorer.image.layout.display == "none"
-    explorer.controls["slope"].value = 2
-    assert (explorer.status.value, explorer.image.layout.display) == ("", None)
+    assert sent(explorer) == first
 
 
 def test_a_function_that_returns_no_chart_is_told_so():
     assert "expected a Chart" in repr(explore(lambda a: None, a=(0, 1)))
-
-
-def test_a_slow_explorer_waits_for_release_and_says_that_it_is_working():
-    explorer = explore(ramp, slow=True, slope=(0.0, 3.0))
-    labels = []
-    explorer.reset_button.observe(lambda change: labels.append(change.new), "description")
-    explorer.controls["slope"].value = 2
-    assert not explorer.controls["slope"].continuous_update
-    assert labels == ["Working…", "Reset"]
 
 
 def test_an_explorer_offers_a_widget_a_still_and_its_description():
@@ -112,23 +122,3 @@ def test_an_explorer_offers_a_widget_a_still_and_its_description():
 def test_a_mistake_is_named(mistake, words):
     with pytest.raises((TypeError, ValueError), match=re.escape(words)):
         mistake()
-
-
-def test_the_axes_grow_to_hold_a_curve():
-    canvas = Canvas()
-    canvas.png([ramp(50.0)])
-    assert canvas.figure.axes[0].get_ylim()[1] >= 50
-
-
-def test_labels_are_never_read_as_formulas():
-    words = r"$\nonsense{$ _x"
-    chart = Chart(words, words, title=words, note=words)
-    chart.line([0, 1], [0, 1], "_hidden " + words).text(0.5, 0.5, words)
-    assert Image.open(io.BytesIO(still(chart, description="d", caption=words).png)).width > 700
-
-
-def test_a_network_or_state_keeps_its_colour_and_dashes_in_every_chart():
-    one = Chart().line([0], [0], "other").line([0], [0], "power law, simulated")
-    another = Chart().line([0], [0], "Power law").line([0], [0], "Poisson")
-    assert one.keys[1].style == another.keys[0].style
-    assert another.keys[0].style.dash != another.keys[1].style.dash

@@ -1,7 +1,6 @@
 """The upload widget of lesson 09, and the comparison behind it."""
 
 import gzip
-from datetime import UTC, datetime
 
 import networkx as nx
 import numpy as np
@@ -22,8 +21,7 @@ def few_runs(monkeypatch):
 
 
 def send(widget, content, name="contacts.csv"):
-    file = {"name": name, "type": "", "size": len(content), "content": memoryview(content)}
-    widget.button.value = (file | {"last_modified": datetime.now(UTC)},)
+    widget.button.value = ({"name": name, "size": len(content), "content": memoryview(content)},)
     return widget
 
 
@@ -35,7 +33,7 @@ def test_an_upload_shows_what_was_understood_and_hands_it_over():
     assert mine.network.degrees.tolist() == mine.rewired.degrees.tolist() == [4, 2, 2, 1, 1]
     assert mine.degrees.mean == pytest.approx(2)
     assert list(mine.comparison.runs) == ["real", "rewired"]
-    assert bytes(mine.image.value).startswith(b"\x89PNG")
+    assert mine.picture.widget in mine.widget.children and mine.picture.error == ""
 
 
 def test_it_says_that_it_is_working_and_then_stops_saying_so():
@@ -60,8 +58,15 @@ def test_a_refusal_is_a_message_and_leaves_nothing_of_the_last_file():
     mine.R0.value = 3
     assert "empty" in mine.status.value
     assert mine.network is mine.rewired is mine.degrees is mine.comparison is None
-    assert mine.report.value == "" and mine.image.layout.display == "none"
+    assert mine.report.value == "" and mine.picture.widget not in mine.widget.children
     assert send(mine, HAMLET).status.value == ""
+
+
+def test_a_file_past_the_limit_is_refused_at_its_first_piece():
+    mine = send(upload(), HAMLET)
+    mine.button._handle_custom_msg({"name": "vast.csv", "size": 10**12, "start": 0}, [b"A,B\n"])
+    assert "vast.csv is too large" in mine.error and " MB" in mine.error
+    assert mine.network is None
 
 
 def test_a_missing_file_is_a_message_with_no_picture(tmp_path):
