@@ -1,6 +1,7 @@
 """What all the tests share: repeatable random tests, and finding a browser."""
 
 import os
+import re
 import shutil
 from pathlib import Path
 
@@ -64,6 +65,30 @@ def npm():
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "browser: drives a real browser")
+
+
+def notebook_of(test_id):
+    """The notebook that a test in tests/lessons is about, or ""."""
+    found = re.search(r"tests/lessons/.*\[(\d\d_\w+|projector)\b", test_id)
+    return found[1] if found else ""
+
+
+@pytest.hookimpl(trylast=True)
+def pytest_collection_modifyitems(items):
+    # A notebook's tests share one run of it, so they go one after another,
+    items.sort(key=lambda item: notebook_of(item.nodeid))
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_xdist_make_scheduler(config, log):
+    # and to the same worker. Other tests go by file, since a notebook's cells share a kernel.
+    from xdist.scheduler import LoadScopeScheduling
+
+    class ByNotebook(LoadScopeScheduling):
+        def _split_scope(self, nodeid):
+            return notebook_of(nodeid) or super()._split_scope(nodeid)
+
+    return ByNotebook(config, log)
 
 
 def pytest_terminal_summary(terminalreporter):

@@ -2,15 +2,18 @@
 
 import ast
 import re
-import shutil
 from urllib.parse import unquote
 
 import nbformat
 import pytest
+import records
 import refresh
-from in_process import ALL_NOTEBOOKS, LESSONS, NOTEBOOKS
+from in_process import ALL_NOTEBOOKS, LESSONS, NOTEBOOKS, Run
+from lesson import texts_module
+from pictures import record
 
-from netsir_lite.classroom.exercises.checking import all_exercises
+from netsir_lite.classroom.exercises.checking import all_exercises, gathered
+from netsir_lite.classroom.exercises.predictions import Sketch, all_predictions
 
 ROOT = NOTEBOOKS.parent
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md")), ROOT / "data/README.md"]
@@ -38,8 +41,38 @@ def prose(path):
     return "\n\n".join(cell.source for cell in cells(path, "markdown"))
 
 
-def test_the_course_has_lessons_00_to_10():
-    assert [int(path.name[:2]) for path in LESSONS] == list(range(11))
+def named_in(path, function, tag=None):
+    """The name that each call of this function is given."""
+    code = "\n".join(cell.source for cell in cells(path, "code", tag))
+    return re.findall(rf'\b{function}\(\s*"([^"]+)"', code)
+
+
+def test_the_lessons_are_numbered_from_00_without_a_gap():
+    assert [int(path.name[:2]) for path in LESSONS] == list(range(max(len(LESSONS), 1)))
+
+
+def test_every_notebook_has_a_record_of_its_pictures_and_no_record_is_left_over():
+    kept = records.path_for(LESSONS[0]).parent.glob("*.json")
+    assert {path.stem for path in kept} == {path.stem for path in ALL_NOTEBOOKS}
+
+
+@each(ALL_NOTEBOOKS)
+def test_the_stored_pictures_are_those_that_were_recorded(path):
+    recorded = {cell: picture["png"] for cell, picture in records.read(path).items()}
+    stored = records.stored_pngs(nbformat.read(path, as_version=4))
+    assert stored == recorded, f"run tools/refresh.py notebooks/{path.name}"
+
+
+@each(LESSONS)
+def test_a_lesson_has_tests_of_its_claims(path):
+    assert (ROOT / f"tests/lessons/test_{path.name[:2]}_claims.py").exists()
+
+
+@each(ALL_NOTEBOOKS)
+def test_a_cell_that_only_draws_is_folded_and_starts_with_a_comment(path):
+    for cell in cells(path, tag="draws"):
+        assert cell.source.startswith("# "), cell.source
+        assert cell.metadata.get("jupyter", {}).get("source_hidden"), cell.source
 
 
 @each(ALL_NOTEBOOKS)
@@ -107,10 +140,35 @@ def test_no_cell_needs_a_name_that_an_exercise_or_solution_binds(path):
             learners -= top_level(cell)
 
 
-def test_every_exercise_is_set_exactly_once():
-    sources = [cell.source for path in LESSONS for cell in cells(path, tag="exercise")]
-    names = [re.search(r'check\(\s*"([^"]+)"', source)[1] for source in sources]
+def test_every_exercise_is_set_exactly_once_and_no_retired_one_is():
+    names = [name for path in LESSONS for name in named_in(path, "check", "exercise")]
     assert sorted(names) == sorted(all_exercises())
+    assert not set(names) & set(gathered("RETIRED"))
+
+
+@each(LESSONS[1:])
+def test_every_exercise_has_hints_in_steps(path):
+    names = named_in(path, "check", "exercise")
+    assert [name for name in names if len(all_exercises()[name].steps) < 2] == []
+
+
+def test_every_prediction_is_asked_in_exactly_one_lesson():
+    names = [name for path in LESSONS for name in named_in(path, "predict")]
+    assert sorted(names) == sorted(all_predictions())
+
+
+def test_no_two_lessons_use_one_name():
+    modules = [texts_module(path) for path in LESSONS]
+    for tables in ["EXERCISES", "RETIRED"], ["PREDICTIONS"], ["MYSTERIES"]:
+        names = [name for m in modules for table in tables for name in getattr(m, table, {})]
+        assert [name for name in names if names.count(name) > 1] == []
+
+
+@each(LESSONS)
+def test_a_lesson_asks_for_a_sketch_and_has_no_prompt_that_takes_no_answer(path):
+    assert any(isinstance(all_predictions()[name], Sketch) for name in named_in(path, "predict"))
+    # Lesson 00 lists "Predict first" among the ways of the course.
+    assert re.findall(r"(?m)(?:^[#> ]*|\*\*)Predict\b(?! first\.\*\* Many).*", prose(path)) == []
 
 
 @each(LESSONS)
@@ -133,17 +191,24 @@ def test_every_local_link_leads_somewhere(path):
             assert anchor.lower() in slugs, link
 
 
-def test_a_second_refresh_changes_nothing(tmp_path, capsys):
-    copy = tmp_path / LESSONS[0].name
-    shutil.copy(LESSONS[0], copy)
-    notebook = nbformat.read(copy, as_version=4)
-    for cell in notebook.cells:
-        if cell.cell_type == "code":
-            cell.outputs = []
-    nbformat.write(notebook, copy)
+def test_refresh_names_a_changed_picture_and_a_second_one_changes_nothing(tmp_path, capsys):
+    path = tmp_path / "notebooks/00_tiny.ipynb"
+    path.parent.mkdir()
+    source = """from netsir_lite.classroom import Chart, explore
+explore(lambda a: Chart(ylim=(0, 9)).line([0, 1], [0, a + 1], "up"), "A ramp.", a=(0, 3))"""
+    cell = nbformat.v4.new_code_cell(source, id="ramp")
+    nbformat.write(nbformat.v4.new_notebook(cells=[cell]), path)
+    [(_, explorer)] = Run(path)
+    records.write(path, {"ramp": record(explorer)})
 
-    refresh.main([copy, copy])
-    assert re.findall(r": (\w+)", capsys.readouterr().out) == ["refreshed", "unchanged"]
-    assert [list(out.get("data", [])) for out in outputs(copy)] == [
-        list(out.get("data", [])) for out in outputs(LESSONS[0])
-    ]
+    path.write_text(path.read_text().replace("a + 1", "a + 2"))
+    refresh.main([path])
+    said = capsys.readouterr().out
+    assert said.startswith('00_tiny.ipynb: refreshed\n  cell ramp, "A ramp."\n')
+    assert "default, chart 1, mark 1 (up), y: was 1, is 2" in said
+    assert [sorted(out.data) for out in outputs(path)] == [["image/png", "text/plain"]]
+
+    accepted = records.path_for(path).read_bytes()
+    refresh.main([path])
+    assert capsys.readouterr().out == "00_tiny.ipynb: unchanged\n"
+    assert records.path_for(path).read_bytes() == accepted

@@ -1,30 +1,27 @@
-"""Each notebook is run once, and then its explorers, figures and exercises are put to the test."""
+"""Each notebook is run once, and then its pictures, explorers and exercises are put to the test."""
 
-import io
 import itertools
-from types import SimpleNamespace
 
 import numpy as np
 import pytest
-from in_process import ALL_NOTEBOOKS, Run, stops
+import records
+from in_process import stops
 from matplotlib.text import Text
-from PIL import Image
+from pictures import chart_record, frames, record
 
-from netsir_lite import classroom
 from netsir_lite.classroom import Explorer
+from netsir_lite.classroom.charts.backdrop import Backdrop
 from netsir_lite.classroom.charts.rendering import Canvas
-from netsir_lite.classroom.exercises.checking import all_exercises
+from netsir_lite.classroom.charts.vectors import marks_layer
 
 
-def pixels(png):
-    return Image.open(io.BytesIO(png)).tobytes()
-
-
-def faults(canvas, charts):
+def faults(canvas, charts, caption):
     """Words that are cut off or that collide, and curves that leave their axes."""
+    canvas.compose(charts, caption)
     figure, found = canvas.figure, []
     texts = [*figure.texts, *figure.legends]
     for ax, chart in zip(figure.axes, charts):
+        texts += ax.texts
         if chart.bare:
             continue
         texts += [ax.xaxis.label, ax.yaxis.label]
@@ -34,8 +31,8 @@ def faults(canvas, charts):
             # Zero lies infinitely far down a logarithmic axis, so only its top can be kept.
             if (shown > high).any() or (not chart.logy and (shown < low).any()):
                 found.append(f"a curve leaves the axes of {chart!r}")
-    texts = [text for text in texts if not isinstance(text, Text) or text.get_text()]
-    boxes = [(text, text.get_window_extent()) for text in texts]
+    texts = [text for text in texts if not isinstance(text, Text) or text.get_text().strip()]
+    boxes = [(words_of(text), text.get_window_extent()) for text in texts]
     for text, box in boxes:
         if not (figure.bbox.contains(*box.min) and figure.bbox.contains(*box.max)):
             found.append(f"{text} is cut off")
@@ -45,82 +42,99 @@ def faults(canvas, charts):
     return found
 
 
-@pytest.fixture(scope="module", params=ALL_NOTEBOOKS, ids=lambda path: path.stem)
-def notebook(request):
-    """The notebook after Run All, with a record of every check and every frame's faults."""
-    seen = SimpleNamespace(path=request.param, explorers=[], cells=[], faults=[])
-    verdicts, draw = [], Canvas.png
-
-    def check(name, answer, **_):
-        verdicts.append((name, all_exercises()[name].judge(answer).status))
-
-    def png(canvas, charts, *args, **kwargs):
-        picture = draw(canvas, charts, *args, **kwargs)
-        seen.faults += faults(canvas, charts)
-        return picture
-
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(classroom, "check", check)
-        patch.setattr(Canvas, "png", png)
-        run, before = Run(request.param), {}
-        for cell, value in run:
-            if isinstance(value, Explorer):
-                seen.explorers.append((value, pixels(value.image.value)))
-            bound = {k for k, v in run.names.items() if k not in before or before[k] is not v}
-            seen.cells.append((cell.metadata.get("tags", []), verdicts[:], bound))
-            before = dict(run.names)
-            verdicts.clear()
-        seen.faults_as_stored = seen.faults[:]
-        yield seen
+def words_of(text):
+    return repr(text.get_text()) if isinstance(text, Text) else "the legend"
 
 
-def test_no_stored_figure_is_clipped(notebook):
-    assert notebook.faults_as_stored == []
+def explorers(lesson):
+    return [cell for cell in lesson.ran if isinstance(cell.value, Explorer)]
 
 
-def test_every_explorer_is_still_right_after_run_all(notebook):
-    assert notebook.explorers
-    for explorer, first_picture in notebook.explorers:
-        explorer.reset()
-        assert explorer.error == ""
-        assert pixels(explorer.image.value) == first_picture, explorer.description
+def predictions(lesson):
+    return [cell for cell in explorers(lesson) if cell.value.question]
 
 
-def test_every_control_changes_the_chart_and_works_at_both_ends(notebook):
-    notebook.faults.clear()
-    for explorer, _ in notebook.explorers:
-        for name, control in explorer.controls.items():
-            explorer.reset()
-            pictures = set()
-            for value in [control.value, *stops(control)]:
-                control.value = value
-                assert explorer.error == "", f"{explorer.description} at {name} = {value}"
-                # The caption always changes, so look only above it.
-                picture = Image.open(io.BytesIO(explorer.image.value))
-                pictures.add(picture.crop((0, 0, picture.width, 0.8 * picture.height)).tobytes())
-            assert len(pictures) > 1, f"{name} does nothing in {explorer.description}"
-    assert notebook.faults == []
+def report(problems):
+    __tracebackhide__ = True
+    if problems:
+        pytest.fail("\n".join(problems), pytrace=False)
 
 
-def test_every_explorer_works_with_its_controls_at_their_ends_together(notebook):
-    notebook.faults.clear()
-    for explorer, _ in notebook.explorers:
-        controls = explorer.controls.values()
-        ends = [[stops(control)[0], stops(control)[-1]] for control in controls]
-        for corner in itertools.product(*ends):
-            for control, value in zip(controls, corner):
-                control.value = value
-            assert explorer.error == "", f"{explorer.description} at {corner}"
-    assert notebook.faults == []
+def test_every_picture_draws_what_was_recorded(lesson):
+    drawn = {cell.id: cell.picture for cell in lesson.ran if cell.picture}
+    if changes := records.changes(records.read(lesson.notebook_path), drawn):
+        accept = f"If that is meant, run tools/refresh.py notebooks/{lesson}.ipynb"
+        report([f"Pictures have changed in {lesson}:", *changes, accept])
 
 
-def test_each_exercise_starts_untried_and_its_solution_passes(notebook):
-    for (tags, verdicts, _), (next_tags, next_verdicts, bound) in itertools.pairwise(
-        notebook.cells
-    ):
-        assert ("exercise" in tags) == ("solution" in next_tags)
-        if "exercise" in tags:
-            [(name, status)] = verdicts
+def test_every_explorer_draws_the_same_again_after_run_all(lesson):
+    assert explorers(lesson)
+    for cell in explorers(lesson):
+        cell.value.reset()
+        assert cell.value.error == ""
+        report(records.changes({cell.id: cell.picture}, {cell.id: record(cell.value)}))
+
+
+def test_no_picture_is_clipped_on_a_page_or_on_a_phone(lesson):
+    found, phone = [], Canvas("narrow")
+    for cell in lesson.ran:
+        for name, frame in frames(cell.value).items():
+            heading = cell.value.question.text if name == "asking" else ""
+            page = Canvas(getattr(cell.value, "shape", "wide"), heading)
+            for shape, canvas in {"page": page, "phone": phone}.items() if name != "moved" else ():
+                where = f"cell {cell.id}, {name}, on a {shape}"
+                found += [f"{where}: {fault}" for fault in faults(canvas, *frame)]
+    report(found)
+
+
+def test_every_control_changes_the_chart_and_works_at_its_ends_alone_and_together(lesson):
+    found = []
+    for cell in explorers(lesson):
+        explorer, canvas, drawn = cell.value, Canvas(cell.value.shape), {}
+        ends = {name: stops(control) for name, control in explorer.controls.items()}
+        alone = {name: [{}, *({name: value} for value in ends[name])] for name in ends}
+        corners = itertools.product(*([each[0], each[-1]] for each in ends.values()))
+        for values in itertools.chain(*alone.values(), (dict(zip(ends, c)) for c in corners)):
+            setting = tuple(explorer.setting_with(values))
+            if setting not in drawn:
+                charts = drawn[setting] = explorer.charts_at(setting)
+                for fault in faults(canvas, charts, explorer.caption_at(setting)):
+                    found.append(f"cell {cell.id} at {values}: {fault}")
+                assert marks_layer(canvas)
+        for name, tried in alone.items():
+            pictures = (drawn[tuple(explorer.setting_with(values))] for values in tried)
+            looks = ([chart_record(chart) for chart in charts] for charts in pictures)
+            first = next(looks)
+            if all(look == first for look in looks):
+                found.append(f"cell {cell.id}: {name} does nothing")
+    report(found)
+
+
+def test_a_sketch_is_drawn_on_the_axes_of_the_truth(lesson):
+    for cell in predictions(lesson):
+        if (panel := cell.value.question.form.get("panel")) is not None:
+            views = frames(cell.value)
+            asking, truth = (Backdrop.of(views[name][0][panel]) for name in ("asking", "truth"))
+            assert (asking.x, asking.y) == (truth.x, truth.y), f"cell {cell.id}"
+
+
+def test_no_reply_is_in_view_while_its_question_is_asked(lesson):
+    for cell in predictions(lesson):
+        form = cell.value.question.form
+        replies = [form["why"], *dict(form.get("options") or form["replies"]).values()]
+        sentences = [each.strip(" .") for reply in replies for each in reply.split(". ")]
+        in_view = f"{cell.source} {cell.picture['description']} {cell.picture['asking']}"
+        in_view = " ".join(in_view.casefold().split())
+        telling = [s for s in sentences if len(s.split()) > 3]
+        assert [s for s in telling if s.casefold() in in_view] == [], f"cell {cell.id}"
+
+
+def test_each_exercise_starts_untried_and_its_solution_passes(lesson):
+    for cell, solution in itertools.pairwise(lesson.ran):
+        assert ("exercise" in cell.tags) == ("solution" in solution.tags)
+        if "exercise" in cell.tags:
+            [(name, status)] = cell.verdicts
             assert status == "untried", name
-            assert next_verdicts == [(name, "right")]
+            assert solution.verdicts == [(name, "right")]
+            bound = [k for k, v in solution.names.items() if cell.names.get(k, cell) is not v]
             assert all(each.startswith("solution") for each in bound), bound

@@ -1,0 +1,63 @@
+"""What lesson 00 says and no cell prints."""
+
+import numpy as np
+
+import netsir_lite as ns
+from netsir_lite.classroom import paper
+
+TOWNS = "town by town"  # words from the first picture's description
+
+
+def ever_infected(town, r, day):
+    return ns.solve(paper.networks[town], r=r, mu=paper.mu, n=paper.n, t=[day]).ever_infected[0]
+
+
+def test_the_towns_have_one_size_and_one_mean(lesson):
+    n, mean = lesson.says("towns of «10 000» people, with «three» contacts a person on average")
+    assert paper.n == n
+    assert [degrees.mean for degrees in paper.networks.values()] == [mean.rounded] * 3
+
+
+def test_most_of_the_power_law_town_have_one_contact_and_a_few_have_dozens(lesson):
+    k, dozen = lesson.says("most people have «one» contact, and a few *hubs* have «dozens»")
+    assert paper.power_law.p[int(k)] > 0.5
+    assert 0.001 < paper.power_law.p[int(2 * dozen) :].sum() < 0.02
+
+
+def test_the_exponential_town_lies_between_the_others(lesson):
+    lesson.says("is more uneven than the first, and less so than the second")
+    assert paper.poisson.variance < paper.exponential.variance < paper.power_law.variance
+
+
+def test_hubs_make_the_epidemic_sooner_and_smaller(lesson):
+    lesson.says("So it comes sooner and ends lower.")
+    even, uneven = (lesson.curve(TOWNS, town).y for town in ("Poisson", "power law"))
+    assert np.diff(uneven).argmax() < np.diff(even).argmax()
+    assert uneven[-1] < even[-1]
+
+
+def test_a_slow_epidemic_outlasts_the_chart(lesson):
+    day = lesson.says("A slow epidemic is not over by day «80»")
+    curve = lesson.curve(TOWNS, "Poisson", r=0.1)
+    assert curve.x[-1] == day
+    assert curve.y[-1] < 0.6 * ever_infected("Poisson", 0.1, 1e4)
+
+
+def test_only_the_poisson_town_is_spared(lesson):
+    r = lesson.says("at $r = «0.04»$ it is the one town that is spared")
+    assert [town for town in paper.networks if ever_infected(town, r, 1e4) < 100] == ["Poisson"]
+
+
+def test_the_power_law_town_is_far_ahead_at_first(lesson):
+    day, times = lesson.says("On day «10» the power-law town has had more than «a hundred» times")
+    even, uneven = (ever_infected(town, paper.r, day) for town in ("Poisson", "power law"))
+    assert uneven > times * even
+
+
+def test_the_villages_tell_the_same_story(lesson):
+    n = lesson.says("two villages of «100» people")
+    lesson.says("the infection finds the hubs within days")
+    lesson.says("but in the end it knocks on more doors")
+    assert lesson.even.n == lesson.uneven.n == n
+    assert lesson.in_uneven.infected_at[np.argsort(lesson.uneven.degrees)[-3:]].max() < 10
+    assert (lesson.in_even.infected_at <= 60).sum() > (lesson.in_uneven.infected_at <= 60).sum()
