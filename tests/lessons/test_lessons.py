@@ -134,7 +134,7 @@ def test_each_exercise_starts_untried_and_its_solution_passes(lesson):
         assert ("exercise" in cell.tags) == ("solution" in solution.tags)
         if "exercise" in cell.tags:
             [(name, status)] = cell.verdicts
-            assert status == "untried", name
+            assert status in ("untried", "unfinished"), name
             assert solution.verdicts == [(name, "right")]
             bound = [k for k, v in solution.names.items() if cell.names.get(k, cell) is not v]
             assert all(each.startswith("solution") for each in bound), bound

@@ -13,12 +13,14 @@ from IPython.display import display
 
 from ..charts.style import STYLES
 from .kinds import Exercise
+from .verdicts import HEADINGS, WORDS
 
-HEADINGS = {
-    "right": ("✓ Right.", STYLES["exponential"].colour),
-    "wrong": ("✗ Not yet.", STYLES["power law"].colour),
-    "unclear": ("? One thing first.", STYLES["Poisson"].colour),
-    "untried": ("○ Not tried yet.", STYLES["recovered"].colour),
+COLOURS = {
+    "right": STYLES["exponential"].colour,
+    "wrong": STYLES["power law"].colour,
+    "unclear": STYLES["Poisson"].colour,
+    "unfinished": STYLES["recovered"].colour,
+    "untried": STYLES["recovered"].colour,
 }
 
 
@@ -51,21 +53,23 @@ def mystery(name: str) -> Any:
     return look_up(name, gathered("MYSTERIES"), "a mystery data set")()
 
 
-def check(name: str, answer: Any, *, hint: int = 0, as_solution: bool = False) -> None:
+def check(name: str, answer: Any, *more: Any, hint: int = 0, as_solution: bool = False) -> None:
     """Say whether `answer` solves the named exercise, and what may be amiss if it does not.
 
     hint=1 adds the first hint, hint=2 the first two, and so on. A collapsed cell still shows
-    its output, so as_solution=True keeps the explanation back.
+    its output, so as_solution=True keeps the explanation back. `more` takes the further
+    parts of an answer, or what follows a stray comma, as in check("name", 3,301).
     """
     exercise = look_up(name, checked_exercises(), "an exercise")
     if not isinstance(hint, Integral) or hint < 0:
         raise ValueError(f"hint must be the number of hints to show, such as 1, not {hint!r}.")
-    status, message = exercise.judge(answer)
+    status, message = exercise.judge((answer, *more) if more else answer)
     if as_solution and status == "right":
         display(_Feedback("", "Click the line above to open our solution; it passes the check."))
         return
     lines, steps = [message], exercise.steps
-    lines += [f"Hint {i} of {len(steps)}. {step}" for i, step in enumerate(steps[:hint], 1)]
+    for number, step in enumerate(steps[:hint], 1):
+        lines.append(WORDS["step"].format(number=number, count=len(steps), step=step))
     if hint and not steps:
         lines.append("This exercise has no hints in steps. Make a guess, and read the reply.")
     if status != "right" and hint < len(steps):
@@ -80,14 +84,14 @@ class _Feedback:
     message: str
 
     def __repr__(self) -> str:
-        return f"{HEADINGS[self.status][0]} {self.message}" if self.status else self.message
+        return f"{HEADINGS[self.status]} {self.message}" if self.status else self.message
 
     def _repr_html_(self) -> str:
         # In a code element, dollar signs in a learner's text are not taken for formulas.
         text = html.escape(self.message).replace("$", "<code>$</code>")
         if not self.status:
             return f"<small>{text}</small>"
-        heading, colour = HEADINGS[self.status]
+        heading, colour = HEADINGS[self.status], COLOURS[self.status]
         return (
             f'<div style="border-left: 4px solid {colour}; padding: 4px 10px; '
             f'white-space: pre-wrap"><b>{heading}</b> {text}</div>'

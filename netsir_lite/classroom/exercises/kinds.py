@@ -1,29 +1,45 @@
-"""The kinds of exercise, and how an answer to each is judged."""
+"""The kinds of exercise. Those with a typed answer are judged by their spec, as on a web page."""
 
-import copy
-import dis
-import inspect
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass
-from numbers import Real
-from types import CodeType
-from typing import Any, Literal, NamedTuple
+from decimal import ROUND_HALF_DOWN, ROUND_HALF_UP, Context
+from functools import cached_property
+from numbers import Integral, Real
+from typing import Any
 
 import numpy as np
 
-from ..explorers.tracebacks import explain
+from .functions import Function
+from .grammar import GRAMMAR, number_pattern, option_pattern
+from .reading import read_number, tidy
+from .verdicts import HEADINGS, WORDS, Spec, Verdict, judge, untried
+
+__all__ = ["Exercise", "Function", "Number", "Parts", "Pick"]
 
 
-class Verdict(NamedTuple):
-    status: Literal["right", "wrong", "unclear", "untried"]
-    message: str
+class _Typed:
+    steps: Sequence[str]
 
+    @cached_property
+    def rules(self) -> Spec:
+        """The part of the spec that depends on the kind."""
+        raise NotImplementedError
 
-UNTRIED = Verdict("untried", "Replace each ... with your answer, then run the cell again.")
+    def spec(self) -> Spec:
+        """All that verdicts.js needs to judge this exercise, as data for JSON."""
+        shared = {"headings": HEADINGS, "words": WORDS, "grammar": GRAMMAR}
+        return self.rules | {"steps": list(self.steps)} | shared
+
+    def judge(self, given: Any) -> Verdict:
+        texts = self._texts(given)
+        return untried(texts) or judge(self.rules, texts)  # a blank need not wait for the answer
+
+    def _texts(self, given: Any) -> list[str]:
+        return [_as_typed(given)]
 
 
 @dataclass(frozen=True)
-class Pick:
+class Pick(_Typed):
     """One right option. Each wrong option has its own hint."""
 
     answer: str
@@ -32,22 +48,28 @@ class Pick:
     _: KW_ONLY
     steps: Sequence[str] = ()
 
-    def judge(self, given: Any) -> Verdict:
-        if given is ... or given is None:
-            return UNTRIED
-        typed = _spelling(given)
-        if typed == _spelling(self.answer):
-            return Verdict("right", self.why)
-        for option, hint in self.hints.items():
-            if typed == _spelling(option):
-                return Verdict("wrong", hint)
-        options = ", ".join(f'"{option}"' for option in sorted([self.answer, *self.hints]))
-        return Verdict("wrong", f"Answer with one of {options}, not {_shown(given)}.")
+    @cached_property
+    def rules(self) -> Spec:
+        options, pattern = sorted([self.answer, *self.hints]), number_pattern(["people"])
+
+        def choice(option: str) -> Spec:
+            others = [tidy(other) for other in options if other != option]
+            number = read_number(pattern, tidy(option))
+            return {
+                "option": option,
+                "pattern": option_pattern(tidy(option), others),
+                "value": number and number.value / (100 if number.per_cent else 1),
+                "status": "right" if option == self.answer else "wrong",
+                "message": self.hints.get(option, self.why),
+            }
+
+        choices = list(map(choice, options))
+        return {"kind": "pick", "options": options, "choices": choices, "pattern": pattern}
 
 
 @dataclass(frozen=True)
-class Number:
-    """A number, right to within an absolute margin. Slips are (wrong number, hint)."""
+class Number(_Typed):
+    """A number, right to within an absolute margin, or rounded. Slips are (wrong number, hint)."""
 
     answer: Callable[[], float]  # computed when asked for, to keep the import quick
     within: float
@@ -61,95 +83,49 @@ class Number:
     percent: bool = False
     figures: int = 2
 
-    def judge(self, given: Any) -> Verdict:
-        if given is ... or given is None:
-            return UNTRIED
-        if isinstance(given, np.ndarray) and given.size == 1:
-            given = given.item()
-        if not isinstance(given, Real):
-            return Verdict("wrong", f"The answer is a single number, not {_shown(given)}.")
-        if abs(float(given) - self.answer()) <= self.within:
-            return Verdict("right", self.why)
-        for slip, hint in self.slips:
-            if abs(float(given) - slip) <= self.within:
-                return Verdict("wrong", hint)
-        return Verdict("wrong", f"It is not {_shown(given)}. {self.hint}")
+    @cached_property
+    def rules(self) -> Spec:
+        answer = float(self.answer())
+        scale = "percent" if self.percent else "share" if self.share else "plain"
+        units = self.units or (["times", "fold", "x"] if scale == "plain" else [])
+        return {
+            "kind": "number",
+            "units": list(self.units),
+            "scale": scale,
+            "hint": self.hint,
+            "pattern": number_pattern([tidy(unit) for unit in units]),
+            "size": abs(answer),
+            "bands": self._bands(answer),
+        }
+
+    def _bands(self, answer: float) -> list[Spec]:
+        """Stretches of the number line, each with its verdict. The first that fits is taken."""
+
+        def band(at: float, status: str, message: str = "", **changes: float) -> Spec:
+            place = {"at": at, "within": 1e-12 * abs(at), "figures": 0}
+            return place | {"status": status, "message": message} | changes
+
+        def rounded(number: float, fewest: int) -> list[float]:
+            return [at for at in _roundings(number, fewest) if abs(at - number) > self.within]
+
+        within, slips = float(self.within), [(float(at), hint) for at, hint in self.slips]
+        bands = [band(answer, "right", self.why, within=within)]
+        bands += [band(slip, "wrong", hint) for slip, hint in slips]
+        for at in rounded(answer, self.figures):
+            # Where a slip could have led to the same digits, only more of them can tell.
+            if not any(abs(at - slip) <= within or at in _roundings(slip, 1) for slip, _ in slips):
+                bands.append(band(at, "right", self.why, figures=self.figures))
+            bands.append(band(at, "unclear"))
+        bands += [band(slip, "wrong", hint, within=within) for slip, hint in slips]
+        for slip, hint in slips:
+            bands += [band(at, "wrong", hint) for at in rounded(slip, self.figures)]
+        too_round = set(rounded(answer, 1)) - set(rounded(answer, self.figures))
+        near = [at for at in sorted(too_round) if abs(at - answer) <= abs(answer) / 10]
+        return bands + [band(at, "unclear") for at in near]
 
 
 @dataclass(frozen=True)
-class Function:
-    """A function, tried on several inputs. Slips are (wrong function, hint).
-
-    `hint` is for any other mistake, and `parts` names the values of a function that returns
-    several. In a find-the-bug exercise, `bug` behaves like the code that the learner is handed.
-    """
-
-    answer: Callable[..., Any]
-    cases: Sequence[tuple[Any, ...]]
-    slips: Sequence[tuple[Callable[..., Any], str]]
-    why: str
-    _: KW_ONLY
-    hint: str = ""
-    steps: Sequence[str] = ()
-    parts: Sequence[str] = ()
-    bug: Callable[..., Any] | None = None
-    tolerance: float = 1e-6
-
-    def judge(self, given: Any) -> Verdict:
-        if given is ... or _is_empty(given):
-            return UNTRIED
-        if not callable(given):
-            return Verdict("wrong", "Pass the function itself to check, without calling it.")
-        verdict = self._try(given)
-        # A filled-in function has no ... left among its constants.
-        has_blanks = hasattr(given, "__code__") and _has_blanks(given.__code__)
-        return UNTRIED if verdict.status == "wrong" and has_blanks else verdict
-
-    def _try(self, given: Callable[..., Any]) -> Verdict:
-        results = []
-        for case in self.cases:
-            try:
-                results.append(given(*copy.deepcopy(case)))
-            except Exception as error:
-                return self._wrong(case, f"your code stops.\n{explain(error, given)}")
-        if all(result is None for result in results):
-            return Verdict("wrong", "Your function gives nothing back. Is `return` missing?")
-
-        def matches(other: Callable[..., Any]) -> list[bool]:
-            return [self._same(got, other(*case)) for got, case in zip(results, self.cases)]
-
-        if all(right := matches(self.answer)):
-            return Verdict("right", self.why)
-        if self.bug and all(matches(self.bug)):
-            return Verdict("untried", "The bug is still there. Mend it, then run the cell again.")
-        for slip, hint in self.slips:
-            if all(matches(slip)):
-                return Verdict("wrong", hint)
-        case, got = self.cases[right.index(False)], results[right.index(False)]
-        expected, what = self.answer(*case), "the result"
-        if self.parts and isinstance(got, list | tuple) and len(got) == len(self.parts):
-            parts = zip(self.parts, got, expected)
-            what, got, expected = next(part for part in parts if not self._same(*part[1:]))
-        values = f"expected  {_shown(expected)}\nreturned  {_shown(got)}"
-        return self._wrong(case, f"{what} is off:\n{values}")
-
-    def _wrong(self, case: tuple[Any, ...], problem: str) -> Verdict:
-        return Verdict("wrong", f"With {self._call(case)}, {problem}\n{self.hint}".strip())
-
-    def _same(self, got: Any, expected: Any) -> bool:
-        try:
-            a, b = (np.squeeze(np.asarray(value, dtype=float)) for value in (got, expected))
-        except (TypeError, ValueError):
-            return False
-        return a.shape == b.shape and np.allclose(a, b, self.tolerance, 1e-3 * self.tolerance)
-
-    def _call(self, case: tuple[Any, ...]) -> str:
-        names = inspect.signature(self.answer).parameters
-        return ", ".join(f"{name} = {_shown(value)}" for name, value in zip(names, case))
-
-
-@dataclass(frozen=True)
-class Parts:
+class Parts(_Typed):
     """Several answers at once, in order. Options are judged only once every number is right."""
 
     parts: Mapping[str, Pick | Number]
@@ -157,50 +133,41 @@ class Parts:
     _: KW_ONLY
     steps: Sequence[str] = ()
 
-    def judge(self, given: Any) -> Verdict:
-        if given is ... or given is None:
-            return UNTRIED
-        if not isinstance(given, list | tuple) or len(given) != len(self.parts):
-            return Verdict("unclear", f"Give these, in order: {', '.join(self.parts)}.")
-        judged = [(*item, item[1].judge(each)) for item, each in zip(self.parts.items(), given)]
-        if all(verdict == UNTRIED for *_, verdict in judged):
-            return UNTRIED
-        if any(verdict == UNTRIED for *_, verdict in judged):
-            return Verdict("unclear", f"Give these, in order: {', '.join(self.parts)}.")
-        for label, _, verdict in sorted(judged, key=lambda each: isinstance(each[1], Pick)):
-            if verdict.status != "right":
-                return Verdict(verdict.status, f"{label}: {verdict.message}")
-        return Verdict("right", self.why)
+    @cached_property
+    def rules(self) -> Spec:
+        parts = [part.rules | {"label": label} for label, part in self.parts.items()]
+        return {"kind": "parts", "parts": parts, "why": self.why}
+
+    def _texts(self, given: Any) -> list[str]:
+        given = _unwrapped(given)
+        return list(map(_as_typed, given if isinstance(given, list | tuple) else [given]))
 
 
 Exercise = Pick | Number | Parts | Function
 
 
-def _is_empty(function: Any) -> bool:
-    """Whether the body is only a docstring, `...` or `pass`."""
-    idle = {"RESUME", "NOP", "LOAD_CONST", "RETURN_VALUE", "RETURN_CONST"}
-    if not inspect.isfunction(function):
-        return False
-    steps = list(dis.get_instructions(function))
-    return all(s.opname in idle and ("CONST" not in s.opname or s.argval is None) for s in steps)
+def _roundings(number: float, fewest: int) -> list[float]:
+    """The number to `fewest` significant figures and to more. A half may go either way."""
+    ways = [(n, way) for n in range(fewest, 13) for way in (ROUND_HALF_UP, ROUND_HALF_DOWN)]
+    return sorted({float(Context(*way).create_decimal(f"{number:.13g}")) for way in ways})
 
 
-def _has_blanks(constant: Any) -> bool:
-    if isinstance(constant, CodeType):
-        constant = constant.co_consts
-    return constant is ... or (isinstance(constant, tuple) and any(map(_has_blanks, constant)))
+def _unwrapped(value: Any) -> Any:
+    """Arrays as lists, and a list of one as its item."""
+    if hasattr(value, "__array__") and not isinstance(value, type):
+        value = np.asarray(value).tolist()
+    return _unwrapped(value[0]) if isinstance(value, list | tuple) and len(value) == 1 else value
 
 
-def _spelling(value: Any) -> str:
-    return "".join(letter for letter in str(value).casefold() if letter not in " -_()")
-
-
-def _shown(value: Any) -> str:
-    if inspect.ismethod(value):
-        return f"{value.__self__!r}.{value.__name__}"
-    if isinstance(value, np.ndarray):
-        value = value.tolist()
+def _as_typed(value: Any) -> str:
+    """A Python value as someone would type it on a web page."""
+    value = _unwrapped(value)
+    if value is ... or value is None:
+        return "..."
     if isinstance(value, list | tuple):
-        items = [_shown(item) for item in value[:12]] + ["..."] * (len(value) > 12)
-        return f"[{', '.join(items)}]"
-    return f"{float(value):.7g}" if isinstance(value, Real) else repr(value)
+        return f"({', '.join(map(_as_typed, value[:12]))})"
+    if isinstance(value, Real) and abs(value) > 1e308:
+        return "infinity"
+    if isinstance(value, Real) and not isinstance(value, Integral):
+        return repr(float(value))
+    return str(value)

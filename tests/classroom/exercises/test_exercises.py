@@ -25,14 +25,15 @@ def test_every_likely_slip_is_rejected_with_its_own_hint(name):
         assert exercise.judge(slip) == ("wrong", hint)
 
 
-@pytest.mark.parametrize("name", SINGLE)
+@pytest.mark.parametrize("name", [n for n, each in SINGLE.items() if not isinstance(each, Pick)])
 def test_an_answer_that_is_a_fifth_too_large_is_rejected(name):
     exercise = SINGLE[name]
     if isinstance(exercise, Function):
         verdict = exercise.judge(lambda *case: 1.2 * np.asarray(exercise.answer(*case)))
     else:
-        verdict = exercise.judge(1.2 * exercise.answer() if isinstance(exercise, Number) else 1.2)
-    assert verdict.status == "wrong"
+        verdict = exercise.judge(f"{1.2 * exercise.answer():.9e}{'%' * exercise.percent}")
+    over_one = isinstance(exercise, Number) and exercise.share and 1.2 * exercise.answer() > 1
+    assert verdict.status == ("unclear" if over_one else "wrong")
 
 
 def test_no_two_lessons_use_the_same_exercise_name():

@@ -1,0 +1,109 @@
+"""The forms in which people type an answer, as patterns that Python and JavaScript both read.
+
+Only listed words may stand beside an answer, so an unforeseen hedge is asked about, not passed.
+"""
+
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+_RAISED = "[⁰¹²³⁴-⁹⁺⁻]"
+_GREEK = {"alpha": "α", "beta": "β", "theta": "θΘ", "lambda": "λΛ", "mu": "μµ", "tau": "τ"}
+_GREEK |= {"gamma": "γ", "kappa": "κ", "rho": "ρ", "phi": "φϕ"}
+
+# Pattern and replacement, in order. Unicode's own tidying follows, which would turn 5² into 52.
+TIDY = [
+    (f"(?<!{_RAISED})(?={_RAISED})", "^"),
+    ("(?=[₀-₉])", "_"),
+    ("(?=[¼-¾⅐-⅞])", " "),
+    ("[\t\n\r \xa0\u2000-\u200b\u202f\u3000\ufeff]+", " "),
+    ("^ | $", ""),
+    ("[‐-―−⁻]", "-"),
+    ("[‘’′`]", "'"),
+    ("[“”„«»]", '"'),
+    ("[×·⋅]", "x"),
+    ("[≃≅∼]", "≈"),
+    ("[ßẞ]", "ss"),
+    *((f"[{letters}]", name) for name, letters in _GREEK.items()),
+]
+
+# Each way to write digits, with its thousands separator. The first that fits is taken.
+NUMERALS = [
+    (r"\d+(?:\.\d+)?|\.\d+", " "),
+    (r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?", ","),
+    (r"[1-9]\d{0,2}(?:[ '_]\d{3})+(?:[.,]\d+)?", "[ '_]"),
+    (r"\d+,\d+", " "),
+    (r"[1-9]\d{0,2}(?:\.\d{3})+(?:,\d+)?", r"\."),
+]
+_COUNTS = "zero one two three four five six seven eight nine ten eleven twelve"
+NAMED = {word: str(count) for count, word in enumerate(_COUNTS.split())}
+NAMED |= {"half": "0.5", "a half": "0.5", "one half": "0.5", "a quarter": "0.25"}
+
+GRAMMAR: dict[str, Any] = {
+    "tidy": TIDY,
+    "numerals": [(f"^(?:{form})$", separator) for form, separator in NUMERALS],
+    "named": NAMED,
+    "powers": {"k": 3, "thousand": 3, "million": 6},
+    "longest": 200,
+    "unspoken": "[ _()-]",
+    "twoWays": r"^[1-9]\d{0,2}[.,]\d{3}$",
+    "several": r"\d\.? ?, [-.]?\d|[(\[{][-\d. ]+,[-\d. ]+[)\]}]",
+    "hedge": r"[?<>≤≥≠±]|!=|n't|\b(?:not?|non|never|n?or|and|n?either|both|but|except|maybe|perhaps"
+    r"|possibly|probably|unsure|less|fewer|more|least|most|over|under|above|below|between|to"
+    r"|m(?:in|ax)(?:imum)?|wrong|false|unlikely|guess)\b",
+}
+
+_OPEN, _CLOSE = r"""[ "'(\[{]*""", r"""[ "')\]}.!]*"""
+_LEAD = "i think choose pick say get got it it's its that that's they they're is are was would be"
+_LEAD += " my the an a answer about around roughly approx approximately"
+_QUANTITIES = "mean final growth rate degree share chance probability threshold size delay time"
+_QUANTITIES += " doubling coverage on at by after in nearly almost circa ca exactly just"
+_THINGS = "option choice letter town city network distribution degree degrees family curve model"
+_THINGS += " equation vaccine strain people one"
+_WHOLE = "of (?:the |all )?(?:people|population|town|city|them|everyone)"
+
+
+def number_pattern(units: Sequence[str]) -> str:
+    """Its groups: all the number, sign, whole part, digits, divisor, exponent, power, per cent.
+
+    The units are in tidied form.
+    """
+    digits = "|".join(form for form, _ in NUMERALS)
+    forms = [form for unit in units for form in _forms_of(unit)]
+    nouns = [form for form in forms if not form.startswith(("per ", "/", "a ", "each "))]
+    lead = rf"(?:(?:{_any([*_LEAD.split(), *_QUANTITIES.split(), *nouns])})[.:]? )*"
+    symbol = r"(?:[a-z][a-z\d_*'∞]*(?:\([a-z\d_.]+\))? ?(?=[=≈~]))?"
+    number = (
+        rf"([+-]?) ?(?:(\d+) (?=\d\d?[/⁄]))?({digits}|{_any(NAMED)})"
+        rf"(?: ?(?:[/⁄]|in|of|out of) ?({digits})"
+        r"|(?:e| ?[x*] ?10(?:\^|\*\*)\(?)([+-]?\d{1,3})"
+        r"| ?(k|thousand|million))?"
+        r"( ?(?:%|per ?cent))?"
+    )
+    tail = f"(?:[ -]?ish)?(?:[ (-]*(?:{_any(forms)}|{_WHOLE}))?"
+    return f"^{_OPEN}{lead}{symbol}(?:[=≈~] ?)*{lead}{_OPEN}({number}){tail}{_CLOSE}$"
+
+
+def option_pattern(option: str, others: Iterable[str]) -> str:
+    """The option, alone or in a short phrase. It and the others are in tidied form."""
+    taken = {word for other in others for word in other.split()} - {"the"}
+    before = [word for word in f"{_LEAD} {_THINGS}".split() if word not in taken]
+    after = [word for word in _THINGS.split() if word not in taken and option != "a"]
+    name = "[ _()-]*".join(map(re.escape, re.findall("[^ _()-]+", option)))
+    sign = "-" if option.startswith("-") else ""
+    lead = f"(?:(?:{_any(before)})(?: ?[:=] ?| ))*"
+    tail = f"""(?:["')\\]]* (?:{_any([*after, "is right", "is correct"])}))*"""
+    return f"^{_OPEN}{lead}{_OPEN}{sign}{name}{tail}{_CLOSE}$"
+
+
+def _forms_of(unit: str) -> list[str]:
+    if unit.startswith("per "):
+        bases = _forms_of(unit.removeprefix("per "))
+        ways = ["per {}", "/{}", "/ {}", "a {}", "each {}", "{}^-1", "{}-1"]
+        return [way.format(base) for way in ways for base in bases]
+    others = {"people": ["person", "persons"], "days": ["d"], "day": ["d"]}.get(unit, [])
+    return [unit, unit.removesuffix("s"), re.sub("ies$", "y", unit), *others]
+
+
+def _any(words: Iterable[str]) -> str:
+    return "|".join(map(re.escape, dict.fromkeys(words)))
