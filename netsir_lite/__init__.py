@@ -13,6 +13,7 @@ from .distributions import (
 from .epidemic import Epidemic, solve
 from .equations import table_1
 from .files import describe_degrees, describe_network, read_degrees, read_network
+from .lockdown import Lockdown
 from .networks import Network, configuration_model
 from .shortest_paths import Outbreak, trace_outbreak
 from .simulation import Simulation, simulate
@@ -33,6 +34,7 @@ __all__ = [
     "Empirical",
     "Epidemic",
     "Exponential",
+    "Lockdown",
     "NegativeBinomial",
     "Network",
     "Outbreak",

@@ -15,6 +15,7 @@ Seed = int | np.random.Generator | np.random.SeedSequence | None
 MAX_DEGREE = 10**6
 MAX_KAPPA = 10**4
 MIN_RATE, MAX_RATE = 1e-30, 1e12
+MAX_TIME = 1e30
 MAX_POPULATION = 10**12
 MAX_STUBS = 5 * 10**7
 MAX_VALUES = 10**8
@@ -50,6 +51,14 @@ def rate(name: str, value: object) -> float:
 
 def rates(r: object, mu: object) -> tuple[float, float]:
     return rate("r", r), rate("mu", mu)
+
+
+def latency(value: object) -> float:
+    return number("latency", value, 0, MAX_TIME)
+
+
+def is_number(value: object) -> bool:
+    return _as_float(value) is not None
 
 
 def choice(name: str, value: object, *allowed: object) -> None:

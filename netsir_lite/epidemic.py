@@ -1,13 +1,16 @@
 """`solve`: the whole course of an SIR epidemic on a large random network."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import arguments
 from .arguments import MAX_POPULATION, Floats
+from .data_frames import COUNTS, data_frame
 from .distributions import DegreeDistribution, Empirical, Thinned, require_distribution
+from .lockdown import Lockdown, require_lockdown
 from .trajectory import Stage, Trajectory
 from .vaccination import Vaccination, require_vaccination
 
@@ -37,6 +40,16 @@ class Epidemic:
         """θ = α + β, the chance that a stub has not brought infection to its owner."""
         return self.alpha + self.beta
 
+    @property
+    def exposed(self) -> Floats:
+        """The cases who are not yet infectious. Without latency there are none."""
+        return self.ever_infected - self.infectious - self.recovered
+
+    def to_pandas(self) -> Any:
+        """A table with a row for each time."""
+        names = "t", *COUNTS, "incidence", "alpha", "beta", "theta", "T", "W"
+        return data_frame({name: getattr(self, name) for name in names})
+
     def susceptible_degrees(self, time: float, stubs: str = "all") -> DegreeDistribution:
         """The degrees of those still susceptible, at any time, on the grid or not.
 
@@ -44,8 +57,8 @@ class Epidemic:
         """
         time = arguments.number("time", time)
         arguments.choice("stubs", stubs, "all", "dormant")
-        [(stage, t)] = self._trajectory.split(np.array([time]))
-        now = {key: value[0] for key, value in _read(self._trajectory, stage, t, 1).items()}
+        *_, (stage, states) = self._trajectory.follow(np.array([time]))
+        now = {key: value[0] for key, value in _read(self._trajectory, stage, states, 1).items()}
         theta = now["alpha"] + now["beta"]
         if stage.weight == 0 or now["alpha"] < -1e-9:
             raise ValueError(f"time must be one when somebody is still susceptible, not {time:g}.")
@@ -70,12 +83,15 @@ def solve(
     t: ArrayLike | None = None,
     as_printed: bool = False,
     vaccination: Vaccination | None = None,
+    latency: float = 0,
+    lockdown: Lockdown | None = None,
 ) -> Epidemic:
     """Integrate the stub equations from time 0, with the first cases chosen at random.
 
     r is the transmission rate per contact and mu the recovery rate. Without t, the times run to
     the end of the epidemic and lie closest where it changes fastest. as_printed=True keeps the
-    first cases among the susceptibles, as the paper does.
+    first cases among the susceptibles, as the paper does. latency is the mean of an exponential
+    wait between catching the infection and becoming infectious, which the first cases skip.
     """
     require_distribution(degrees)
     r, mu = arguments.rates(r, mu)
@@ -83,39 +99,44 @@ def solve(
     cases = arguments.number("initial_infected", initial_infected, 1e-12, n)
     arguments.choice("as_printed", as_printed, True, False)
     require_vaccination(vaccination)
-    trajectory = Trajectory(degrees, r, mu, cases / n, as_printed, vaccination)
+    latency, lockdown = arguments.latency(latency), require_lockdown(lockdown)
+    trajectory = Trajectory(degrees, r, mu, cases / n, as_printed, latency, vaccination, lockdown)
     return _epidemic(trajectory, _grid(trajectory, n) if t is None else arguments.times(t), n)
 
 
 def _epidemic(trajectory: Trajectory, t: Floats, n: int) -> Epidemic:
-    parts = [_read(trajectory, stage, times, n) for stage, times in trajectory.split(t)]
+    parts = [_read(trajectory, stage, states, n) for stage, states in trajectory.follow(t)]
     curves = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}
     return Epidemic(t=t, n=n, _trajectory=trajectory, **curves)
 
 
-def _read(trajectory: Trajectory, stage: Stage, t: Floats, n: int) -> dict[str, Floats]:
+def _read(trajectory: Trajectory, stage: Stage, states: Floats, n: int) -> dict[str, Floats]:
     """Turn the reduced variables into the paper's, and shares into head counts."""
-    r, mu, z, g = trajectory.r, trajectory.mu, trajectory.degrees.mean, stage.degrees.formula
-    v, log_phi, I, R = trajectory.advance(stage, t)
-    theta, phi = trajectory.theta(v), np.exp(log_phi)
+    r, mu, z, g = stage.r, trajectory.mu, trajectory.degrees.mean, stage.degrees.formula
+    v, log_phi, I, R, *latent = states
+    theta, beta, phi = trajectory.theta(stage, v), stage.beta_0 + mu * v, np.exp(log_phi)
     # Rounding can dip just below zero. As printed, the equations really do go there.
     floor = -np.inf if trajectory.as_printed else 0.0
 
-    alpha = np.maximum(theta - mu * v, floor)
+    alpha = np.maximum(theta - beta, floor)
     susceptible = n * stage.weight * np.minimum(g(theta, 0), 1)
     ever_infected = np.maximum(n - susceptible - n * stage.vaccinated, floor)
     I = np.maximum(I, floor)
-    # Using I and R only to split the cases makes the compartments add up to n exactly.
-    infectious = ever_infected * np.divide(I, I + R, out=np.ones_like(I), where=R > 0)
+    E = np.maximum(latent[0], 0) if latent else 0.0
+    # Using E, I and R only to split the cases makes the compartments add up to n exactly.
+    infectious = ever_infected * np.divide(I, E + I + R, out=np.ones_like(I), where=E + R > 0)
+    recovered = ever_infected - infectious
+    if latent:
+        recovered *= np.divide(R, E + R, out=np.ones_like(R), where=(E > 0) & (R >= 0))
     return {
         "alpha": alpha,
-        "beta": mu * v,
+        "beta": beta,
         "T": np.maximum(n * z * alpha * (alpha - phi), floor),
         "W": n * z * alpha * phi,
         "susceptible": susceptible,
         "infectious": infectious,
-        "recovered": ever_infected - infectious,
-        "vaccinated": np.full(len(t), n * stage.vaccinated),
+        "recovered": recovered,
+        "vaccinated": np.full(len(v), n * stage.vaccinated),
         "ever_infected": ever_infected,
         "incidence": n * stage.weight * r * phi * g(theta, 1),
     }
@@ -126,8 +147,9 @@ def _grid(trajectory: Trajectory, n: int) -> Floats:
     # Scout on a logarithmic clock.
     first, last = 1e-4 / trajectory.speed, trajectory.horizon
     doses = [float(trajectory.vaccination.time)] if trajectory.vaccination else []
+    changes = [time for time, _ in trajectory.interventions]
     clock = np.append(0, np.geomspace(first, last, int(100 * np.log10(last / first))))
-    t = np.unique(np.concatenate([clock] + [time + clock for time in doses]))
+    t = np.unique(np.concatenate([clock] + [time + clock for time in changes]))
     scout = _epidemic(trajectory, t, n)
 
     curves = np.array([scout.ever_infected, scout.infectious, scout.W, scout.vaccinated])
@@ -135,8 +157,8 @@ def _grid(trajectory: Trajectory, n: int) -> Floats:
     end = t[unsettled.nonzero()[0][-1] + 1] if unsettled.any() else 1 / trajectory.speed
     t = t[t <= max(end, first)]
 
-    curves = np.array([t, scout.ever_infected[: len(t)], scout.infectious[: len(t)]])
-    spans = np.maximum(np.ptp(curves, axis=1, keepdims=True), np.array([[0], [1e-3], [1e-3]]))
+    curves = np.array([scout.t, scout.ever_infected, scout.infectious, scout.exposed])[:, : len(t)]
+    spans = np.maximum(np.ptp(curves, axis=1), [0, 1e-3, 1e-3, 1e-3])[:, None]
     travelled = np.append(0, np.cumsum((abs(np.diff(curves)) / spans).sum(axis=0)))
     grid = np.interp(np.linspace(0, travelled[-1], GRID_POINTS), travelled, t)
-    return np.union1d(grid, doses)
+    return np.union1d(grid, doses + [time for time in changes if time < grid[-1]])

@@ -1,5 +1,6 @@
 """Contact networks: who is connected to whom."""
 
+import sys
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -159,6 +160,12 @@ def configuration_model(degrees: DegreeDistribution, n: int, seed: Seed = None) 
     stubs = degrees.sample(n, rng)
     _require_room(stubs.sum(), f"n = {n:,} with the degrees drawn")
     return Network(pair_stubs(stubs, rng), n)
+
+
+def from_graph(network: Any) -> Any:
+    """A networkx graph as a Network, and anything else as it is."""
+    graph = getattr(sys.modules.get("networkx"), "Graph", ())  # it is slow to import
+    return Network.from_networkx(network) if isinstance(network, graph) else network
 
 
 def require_buildable(degrees: DegreeDistribution, n: object) -> int:

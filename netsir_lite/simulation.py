@@ -5,21 +5,26 @@ from collections.abc import Generator
 from concurrent.futures import Executor, as_completed
 from contextlib import closing
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from . import arguments
 from .arguments import MAX_STUBS, MAX_VALUES, Floats, Ints, Seed
+from .data_frames import COUNTS, data_frame
 from .distributions import DegreeDistribution
-from .networks import Network, configuration_model, require_buildable
+from .lockdown import Lockdown
+from .networks import Network, configuration_model, from_graph, require_buildable
 from .progress import progress_bar
-from .shortest_paths import Contagion
+from .rules import People, Rules
+from .shortest_paths import spread
 from .vaccination import Vaccination
 
 CURVES = 5  # arrays in a Simulation with a value for each run and time
 
-Run = tuple[Ints, int]  # rows of infected, recovered and vaccinated so far; the final size
+Run = tuple[Ints, int]  # counts of infections, onsets, recoveries and doses; the final size
 
 
 @dataclass(frozen=True, repr=False, eq=False)
@@ -38,16 +43,29 @@ class Simulation:
     final_sizes: Ints
     n: int
 
+    @cached_property
+    def exposed(self) -> Ints:
+        """The cases who are not yet infectious. Without latency there are none."""
+        return self.ever_infected - self.infectious - self.recovered
+
+    def to_pandas(self) -> Any:
+        """A table with a row for each run and time."""
+        runs = len(self.final_sizes)
+        return data_frame(
+            {"run": np.repeat(np.arange(runs), len(self.t)), "t": np.tile(self.t, runs)}
+            | {name: getattr(self, name).ravel() for name in COUNTS}
+        )
+
     def __repr__(self) -> str:
         runs, mean = len(self.final_sizes), self.final_sizes.mean()
         return f"Simulation({runs} runs on {self.n} people, mean final size {mean:.1f})"
 
 
 def simulate(
-    network: Network | DegreeDistribution,
+    network: Network | DegreeDistribution | Any,
     *,
     r: float,
-    mu: ArrayLike,
+    mu: ArrayLike | None = None,
     n: int | None = None,
     initial_infected: int = 1,
     runs: int = 1,
@@ -56,25 +74,43 @@ def simulate(
     vaccination: Vaccination | None = None,
     susceptibility: ArrayLike | None = None,
     infectiousness: ArrayLike | None = None,
+    latency: float = 0,
+    lockdown: Lockdown | None = None,
+    illness: Any = None,
+    first_cases: People = None,
+    immune: People = None,
     seed: Seed = None,
     executor: Executor | None = None,
 ) -> Simulation:
-    """Run random epidemics on a Network, or on a fresh network of n people for each run.
+    """Run random epidemics on a Network or networkx graph, or on a fresh network for each run.
+
+    illness, in place of mu, is how long people stay infectious: a number, or a frozen scipy.stats
+    distribution. latency is the mean of an exponential wait before that, which first cases skip.
 
     With a Network, mu, susceptibility and infectiousness may give one value a person; i then
-    infects j at rate r · infectiousness[i] · susceptibility[j]. Without t, the times run to the
-    last event of any run. A seed gives the same runs with any executor, or none.
+    infects j at rate r · infectiousness[i] · susceptibility[j] · the pair's weight. first_cases
+    and immune list people, by label if there are labels. The immune count as vaccinated.
+
+    Without t, the times run to the last event of any run. A seed gives the same runs with any
+    executor, or none.
     """
+    network = from_graph(network)
     n, stubs = _size(network, n)
-    personal = {"mu": mu, "susceptibility": susceptibility, "infectiousness": infectiousness}
-    for name, value in personal.items():
-        if arguments.as_array(value).ndim and not isinstance(network, Network):
-            raise ValueError(
-                f"{name} can have one value a person only on a Network, not on {network!r}; "
-                "build one with configuration_model."
-            )
-    contagion = Contagion(
-        n, r, mu, initial_infected, recovery, vaccination, susceptibility, infectiousness
+    rules = Rules(
+        network,
+        n,
+        r=r,
+        mu=mu,
+        initial_infected=initial_infected,
+        recovery=recovery,
+        vaccination=vaccination,
+        susceptibility=susceptibility,
+        infectiousness=infectiousness,
+        latency=latency,
+        lockdown=lockdown,
+        illness=illness,
+        first_cases=first_cases,
+        immune=immune,
     )
     runs = arguments.whole("runs", runs, 1, MAX_VALUES // CURVES)
     if executor is not None and not isinstance(executor, Executor):
@@ -82,10 +118,12 @@ def simulate(
             "executor must be None or a concurrent.futures executor (for Dask, "
             f"client.get_executor()), not {arguments.brief(executor)}."
         )
-    clock = _Clock.fit(contagion, stubs / n, runs) if t is None else arguments.times(t)
+    weights = getattr(network, "weights", None)
+    contact = (stubs if weights is None else 2 * weights.sum()) / n
+    clock = _Clock.fit(rules, contact, runs) if t is None else arguments.times(t)
     _require_room(runs, clock.expected_length if isinstance(clock, _Clock) else len(clock))
     entropy = arguments.generator(seed).integers(2**63, size=2).tolist()
-    job = _Job(network, n, contagion, clock, entropy)
+    job = _Job(network, n, rules, clock, entropy)
 
     # Batches of about a tenth of a second: worth sending to a worker, and quick to interrupt.
     size = max(1, min(int(1e6 / (n + stubs + 3000)), runs // 16))
@@ -113,9 +151,9 @@ class _Clock:
     density: float
 
     @classmethod
-    def fit(cls, contagion: Contagion, z: float, runs: int) -> "_Clock":
-        r = contagion.r * np.max(contagion.susceptibility) * np.max(contagion.infectiousness)
-        speed = float(r * z + np.max(contagion.mu))
+    def fit(cls, rules: Rules, contact: float, runs: int) -> "_Clock":
+        r = rules.r * np.max(rules.susceptibility) * np.max(rules.infectiousness)
+        speed = float(r * contact + rules.recovery_rate)
         # A huge ensemble gets a coarser grid, to stay within the limit.
         density = np.clip(MAX_VALUES // (CURVES * runs * 10), 5, 80)
         return cls(1 / speed if speed > 1e-100 else 1.0, density)
@@ -138,7 +176,7 @@ class _Job:
 
     network: Network | DegreeDistribution
     n: int
-    contagion: Contagion
+    rules: Rules
     clock: _Clock | Floats
     entropy: list[int]
 
@@ -149,16 +187,23 @@ class _Job:
         network = self.network
         if not isinstance(network, Network):
             network = configuration_model(network, self.n, rng)
-        outbreak = self.contagion.spread(network, rng)
+        outbreak = spread(network, self.rules, rng)
+        infections = _in_order(outbreak.infected_at)
+        onsets = _in_order(outbreak.infectious_at) if self.rules.latency else infections
         events = [
-            np.sort(times[np.flatnonzero(times < np.inf)])
-            for times in (outbreak.infected_at, outbreak.recovered_at, outbreak.vaccinated_at)
+            infections,
+            onsets,
+            *map(_in_order, [outbreak.recovered_at, outbreak.vaccinated_at]),
         ]
         t = self.clock
         if isinstance(t, _Clock):
             t = t.until(max(times[-1] for times in events if len(times)))
         counts = [np.searchsorted(times, t, side="right") for times in events]
         return np.array(counts, dtype=np.int32), len(events[0])
+
+
+def _in_order(times: Floats) -> Floats:
+    return np.sort(times[np.flatnonzero(times < np.inf)])
 
 
 def _complete(
@@ -180,15 +225,16 @@ def _complete(
 
 def _collect(results: list[Run], clock: _Clock | Floats, n: int) -> Simulation:
     length = max(counts.shape[1] for counts, _ in results)
-    table = np.empty((3, len(results), length), dtype=np.int64)
+    table = np.empty((4, len(results), length), dtype=np.int64)
     for i, (counts, _) in enumerate(results):
         table[:, i] = counts[:, -1:]  # a run that is over stays as it ended
         table[:, i, : counts.shape[1]] = counts
-    ever_infected, recovered, vaccinated = table
+    ever_infected, infectious, recovered, vaccinated = table
+    infectious -= recovered
     return Simulation(
         t=clock.times(length) if isinstance(clock, _Clock) else clock,
         susceptible=n - ever_infected - vaccinated,
-        infectious=ever_infected - recovered,
+        infectious=infectious,
         recovered=recovered,
         vaccinated=vaccinated,
         ever_infected=ever_infected,
@@ -205,8 +251,8 @@ def _size(network: object, n: int | None) -> tuple[int, float]:
         return network.n, 2 * len(network.edges)
     if not isinstance(network, DegreeDistribution):
         raise TypeError(
-            f"network must be a Network or a degree distribution, not {arguments.brief(network)}. "
-            "For a networkx graph, use Network.from_networkx."
+            "network must be a Network, a networkx graph or a degree distribution, "
+            f"not {arguments.brief(network)}."
         )
     if n is None:
         raise ValueError(f"n must be given, to say how many people to build {network!r} for.")

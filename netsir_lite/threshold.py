@@ -36,10 +36,16 @@ def basic_reproduction_number(degrees: DegreeDistribution, *, r: float, mu: floa
     return transmissibility(r=r, mu=mu) * mean_excess_degree(degrees)
 
 
-def growth_rate(degrees: DegreeDistribution, *, r: float, mu: float) -> float:
-    """The early exponential rate, r g''(1) / g'(1) − r − μ."""
+def growth_rate(degrees: DegreeDistribution, *, r: float, mu: float, latency: float = 0) -> float:
+    """The early exponential rate, Λ = r g''(1) / g'(1) − r − μ.
+
+    With a latent period of mean L, it is the larger root of (Λ + r + μ)(1 + ΛL) = r g''(1) / g'(1).
+    """
     r, mu = arguments.rates(r, mu)
-    return r * mean_excess_degree(degrees) - r - mu
+    L = arguments.latency(latency)
+    onward = r * mean_excess_degree(degrees)
+    root = math.sqrt((1 - (r + mu) * L) ** 2 + 4 * onward * L)
+    return 2 * (onward - r - mu) / (1 + (r + mu) * L + root)
 
 
 def mean_outbreak_size(degrees: DegreeDistribution, *, r: float, mu: float) -> float:

@@ -1,7 +1,9 @@
 """Answers for the model's tests, worked out by methods that the package does not use."""
 
+import heapq
 from collections import Counter
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 from scipy import stats
@@ -104,6 +106,75 @@ def edge_based(degrees, r, mu, rho, t, vaccination=None):
         "incidence": r * phi * slope,
         "W": z * (1 - (r + mu) * v) * phi,
     }
+
+
+def lockdown_factor(lockdown, time):
+    return 1 - lockdown.reduction if lockdown and lockdown.start <= time < lockdown.end else 1
+
+
+def stub_by_stub(degrees, r, mu, rho, t, latency=0, lockdown=None, vaccination=None):
+    """The curves, as shares of n, from the plain flows of stubs and people between states."""
+    p = probabilities(degrees)
+    k = np.arange(len(p))
+    z, weights, vaccinated = k @ p, (1 - rho) * p, 0
+
+    def psi(fired, order):
+        factor = [1, k, k * (k - 1)][order]
+        return (weights * factor) @ np.exp(xlog1py(np.maximum(k - order, 0), -min(fired, 1)))
+
+    def flows(state, _, r):
+        fired, _, phi_E, phi_I, E, I = state
+        stubs, people = r * phi_I * psi(fired, 2) / z, r * phi_I * psi(fired, 1)
+        stub_onsets, onsets = (phi_E / latency, E / latency) if latency else (stubs, people)
+        return [
+            *(r * phi_I, mu * phi_I),
+            *(stubs - stub_onsets, stub_onsets - (r + mu) * phi_I),
+            *(people - onsets, onsets - mu * I),
+        ]
+
+    t, state, rows = np.asarray(t, dtype=float), [0, 0, 0, rho, 0, rho], []
+    cuts = {0, t[-1] + 1, *([lockdown.start, lockdown.end] if lockdown else [])}
+    cuts |= {vaccination.time} if vaccination else set()
+    for start, end in pairwise(sorted(cut for cut in cuts if cut <= t[-1] + 1)):
+        if vaccination and start == vaccination.time:
+            susceptible = weights * (1 - state[0]) ** k
+            shares = doses_by_degree(susceptible, vaccination)
+            weights, vaccinated = weights * (1 - shares), susceptible @ shares
+        now = r * lockdown_factor(lockdown, start)
+        times = np.concatenate([[start], t[(start <= t) & (t < end)], [end]]) - start
+        small = rho * np.array([1e-11, 1e-11, 1e-60, 1e-60, 1e-11, 1e-11])  # a rebound needs φ
+        states = odeint(flows, state, times, (now,), rtol=1e-11, atol=small, h0=1e-9, mxstep=10**6)
+        state = states[-1]
+        for fired, beta, _, phi, E, I in states[1:-1]:
+            S, alpha, incidence = psi(fired, 0), 1 - fired - beta, now * phi * psi(fired, 1)
+            rows.append([S, E, I, 1 - S - E - I - vaccinated, beta, z * alpha * phi, incidence])
+    names = ["susceptible", "exposed", "infectious", "recovered", "beta", "W", "incidence"]
+    return dict(zip(names, np.transpose(rows)))
+
+
+def event_by_event(graph, r, illness, latency, lockdown, vaccination, first_cases, immune, rng):
+    """One outbreak from a queue of events: each case's times of infection, onset and recovery.
+
+    Pairs meet again and again at the full rate, and a lockdown cancels meetings at random.
+    """
+    queue = [(0.0, "infect", person) for person in first_cases] + [(vaccination.time, "dose", 0)]
+    cases, immune = {}, set(immune)
+    while queue:
+        now, event, person = heapq.heappop(queue)
+        if event == "dose":
+            waiting = [other for other in graph if other not in cases and other not in immune]
+            immune.update(rng.permutation(waiting)[: round(vaccination.coverage * len(waiting))])
+        elif person not in cases and person not in immune:
+            onset = now + (0 if person in first_cases else rng.exponential(latency))
+            cases[person] = now, onset, onset + illness()
+            for other, contact in graph[person].items():
+                time = onset
+                while (time := time + rng.exponential(1 / (r * contact["weight"]))) < cases[person][
+                    2
+                ]:
+                    if rng.random() < lockdown_factor(lockdown, time):
+                        heapq.heappush(queue, (time, "infect", other))
+    return np.array(list(cases.values()))
 
 
 def exact_final_sizes(edges, n, r, mu, susceptibility=None, infectiousness=None):

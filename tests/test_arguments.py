@@ -95,7 +95,7 @@ CALLS = [
         ns.simulate,
         {"network": PATH, **RATES, "t": [1], "recovery": "node", "vaccination": None, "seed": 1},
         {
-            "network": [3, [(0, 1)], nx.path_graph(3)],
+            "network": [3, [(0, 1)]],
             "n": [4, "3", np.array([3, 3])],
             "initial_infected": [*BAD_COUNTS, 0, 4],
             "runs": [*BAD_COUNTS, 0],
