@@ -4,8 +4,9 @@ import benchmark_model  # first, since it limits numpy to one thread
 
 # isort: split
 import benchmark_lessons
+import benchmark_player
 import benchmark_reading
 
 if __name__ == "__main__":
-    for part in (benchmark_model, benchmark_reading, benchmark_lessons):
+    for part in (benchmark_model, benchmark_reading, benchmark_lessons, benchmark_player):
         part.report()

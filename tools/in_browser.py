@@ -50,15 +50,26 @@ class Lab:
         for plugin, raw in SETTINGS.items():
             url = f"{self.address}/lab/api/settings/@jupyterlab/{plugin}"
             page.request.put(url, data={"raw": json.dumps(raw)}, headers=headers)
+
+        def sessions() -> list[Any]:
+            everyone = page.request.get(f"{self.address}/api/sessions", headers=headers).json()
+            return [session for session in everyone if session["name"] == name]
+
         try:
             where = "notebooks" if self.app == "notebook" else "lab/tree"
             page.goto(f"{self.address}/{where}/notebooks/{name}?reset&token={self.token}")
+            # The page says "idle" before it has a kernel too, and then Run All does nothing.
+            deadline = time.monotonic() + PATIENCE / 1000
+            while not any(each["kernel"]["connections"] for each in sessions()):
+                if time.monotonic() > deadline:
+                    raise TimeoutError(f"{name} got no kernel.")
+                page.wait_for_timeout(200)
             page.locator(IDLE).wait_for(state="attached")
             page.locator("#jupyterlab-splash").wait_for(state="detached")
             yield page
         finally:
             page.goto("about:blank")
-            for session in page.request.get(f"{self.address}/api/sessions", headers=headers).json():
+            for session in sessions():
                 page.request.delete(f"{self.address}/api/sessions/{session['id']}", headers=headers)
             page.close()
 
@@ -107,6 +118,15 @@ def _announced(runtime: Path) -> dict[str, Any] | None:
 def choose(page: Page, menu: str, command: str) -> None:
     page.locator(".lm-MenuBar-itemLabel", has_text=menu).click()
     page.locator(f".lm-Menu [data-command='{command}']").click()
+
+
+def set_theme(page: Page, theme: str) -> None:
+    """Switch to "Dark" or "Light"."""
+    page.locator(".lm-MenuBar-itemLabel", has_text="Settings").click()
+    for label in "Theme", f"JupyterLab {theme}":
+        page.locator(".lm-Menu").get_by_text(label, exact=True).click()
+    page.locator(f"body[data-jp-theme-name='JupyterLab {theme}']").wait_for(state="attached")
+    page.locator("#jupyterlab-splash").wait_for(state="detached")
 
 
 def run_all(page: Page) -> None:

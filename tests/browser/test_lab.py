@@ -1,17 +1,16 @@
-"""Every notebook in a real JupyterLab, as a learner meets it.
+"""Every notebook in a plain JupyterLab, as a learner meets it.
 
 NETSIR_SCREENSHOTS=FOLDER saves each one, run, in the light and the dark theme.
 """
 
 import os
 import re
-import shutil
 from functools import partial
 from pathlib import Path
 
 import nbformat
 import pytest
-from in_browser import LAPTOP, PATIENCE, run_all, serve, wait_for_picture
+from in_browser import LAPTOP, PATIENCE, run_all, serve, set_theme, sketch, wait_for_picture
 from in_process import ALL_NOTEBOOKS
 from playwright.sync_api import expect
 
@@ -42,11 +41,7 @@ def save_screenshots(page, name):
     panel = page.locator(".jp-WindowedPanel-outer")
     page.set_viewport_size(LAPTOP | {"height": panel.evaluate("(p) => p.scrollHeight")})
     for theme in "Dark", "Light":
-        page.locator(".lm-MenuBar-itemLabel", has_text="Settings").click()
-        for label in "Theme", f"JupyterLab {theme}":
-            page.locator(".lm-Menu").get_by_text(label, exact=True).click()
-        page.locator(f"body[data-jp-theme-name='JupyterLab {theme}']").wait_for(state="attached")
-        page.locator("#jupyterlab-splash").wait_for(state="detached")
+        set_theme(page, theme)
         panel.evaluate("(p) => p.scrollTo(0, 0)")
         page.wait_for_timeout(1000)
         page.screenshot(path=Path(os.environ["NETSIR_SCREENSHOTS"], f"{name}-{theme.lower()}.png"))
@@ -55,41 +50,59 @@ def save_screenshots(page, name):
 @pytest.mark.parametrize("path", ALL_NOTEBOOKS, ids=lambda path: path.stem)
 def test_a_notebook_reads_well_unrun_and_comes_alive_when_run(browser, lab, path):
     code = [cell for cell in nbformat.read(path, 4).cells if cell.cell_type == "code"]
-    pictures = sum("image/png" in out.get("data", {}) for cell in code for out in cell.outputs)
+    stored = [out for cell in code for out in cell.outputs if "image/png" in out.get("data", {})]
+    explorers = sum("netsir_lite" in out.metadata for out in stored)
     solutions = sum("solution" in cell.metadata.get("tags", []) for cell in code)
-    explorers = sum(bool(re.search(r"^explore\(", cell.source, re.MULTILINE)) for cell in code)
 
     with lab.open(browser, path.name) as page:
-        page.wait_for_function(f"({PICTURES})().length == {pictures}")
+        page.wait_for_function(f"({PICTURES})().length == {len(stored)}")
         assert page.locator(".jupyter-widgets").count() == 0
         assert not re.search("model not found|Loading widget", page.inner_text(".jp-Notebook"))
 
         run_all(page)
         assert page.locator(ERRORS).all_inner_texts() == []
-        page.wait_for_function(f"({PICTURES})().length == {pictures}")
+        page.wait_for_function(f"({PICTURES})().length == {len(stored) - explorers}")
         assert page.evaluate(FORMULA_FAULTS) == []
         expect(page.locator(".jp-InputPlaceholder", has_text="# Solution")).to_have_count(solutions)
         assert page.locator(".cm-content:visible", has_text="# Solution").count() == 0
 
-        live = page.locator(".netsir-explorer:not(:has(.widget-upload))")
-        expect(live).to_have_count(explorers)
-        for explorer in live.all():
-            for control in explorer.locator(".noUi-handle, select").all():
-                before = explorer.locator("img").screenshot()
-                wait_for_picture(explorer, partial(move, control))
-                assert explorer.locator("img").screenshot() != before
-            explorer.get_by_role("button", name="Reset").click()
+        expect(page.locator(".netsir-explorer")).to_have_count(explorers)
+        for explorer in page.locator(".netsir-explorer").all():
+            marks = explorer.locator(".netsir-marks")
+            actions = [b.click for b in explorer.get_by_role("button", name="Show me").all()]
+            for control in explorer.locator(".netsir-control :is(input, select)").all():
+                actions.append(partial(move, control))
+            for action in actions:
+                before = marks.inner_html()
+                wait_for_picture(explorer, action)
+                assert marks.inner_html() != before
         assert page.locator(ERRORS).all_inner_texts() == []
         if "NETSIR_SCREENSHOTS" in os.environ:
             save_screenshots(page, path.stem)
 
 
 def move(control):
-    if control.get_attribute("role") == "slider":
-        now, end = (float(control.get_attribute(f"aria-value{key}")) for key in ("now", "max"))
-        control.press("ArrowRight" if now < end else "ArrowLeft")
-    else:  # JupyterLab keeps the up and down keys for itself
-        control.select_option(index=0 if control.evaluate("(c) => c.selectedIndex") else 1)
+    is_first = control.evaluate("(c) => Number(c.value) === Number(c.min ?? 0)")
+    control.press("ArrowDown" if is_first == (control.get_attribute("type") is None) else "ArrowUp")
+
+
+@pytest.mark.parametrize("app", ["launcher", "notebook"])
+def test_the_first_screen_has_the_question_the_picture_and_something_to_do(browser, tmp_path, app):
+    with serve(tmp_path, app) as other, other.open(browser, "00_start_here.ipynb") as page:
+        question = page.get_by_text("Do they have the same epidemic?").last
+        for part in question, page.locator(".jp-OutputArea img").first:
+            expect(part).to_be_in_viewport(ratio=1)
+        assert page.locator(".jp-CodeCell .cm-line:visible", has_text="import").count() == 0
+
+        question.click()
+        for _ in range(2):
+            page.keyboard.press("Shift+Enter")
+        explorer = page.locator(".netsir-explorer")
+        expect(explorer.get_by_role("img")).to_be_in_viewport(ratio=1)
+        sketch(explorer, [0.3, 0.3])
+        explorer.get_by_role("button", name="Check my sketch").click()
+        expect(explorer).to_contain_text("runs too low")
+        wait_for_picture(explorer, partial(move, explorer.get_by_role("slider")))
 
 
 def test_an_exercise_is_answered_wrongly_and_then_rightly(browser, lab):
@@ -112,48 +125,24 @@ def test_a_file_is_uploaded_in_lesson_09(browser, lab, tmp_path):
     ring.write_text("\n".join(["Source;Target", *rows]), encoding="utf-16")
     page_saved = tmp_path / "page.csv"
     page_saved.write_text("<!DOCTYPE html><html><body>Please log in</body></html>")
-    # Past the 10 MB that Jupyter allows unless it is told otherwise.
+    # Past the 10 MB that Jupyter allows in one message.
     large = tmp_path / "large.csv"
     large.write_text("Source,Target,Note\n" + f"Ann,Bo,{'x' * 1000}\nBo,Cy,y\n" * 12_000)
 
     with lab.open(browser, "09_your_own_network.ipynb") as page:
         run_all(page)
-        widget = page.locator(".netsir-explorer:has(.widget-upload)")
+        widget = page.locator(".netsir-upload")
 
         def send(file):
-            with page.expect_file_chooser() as chooser:
-                widget.locator(".widget-upload").click()
-            chooser.value.set_files(file)
+            widget.get_by_label("Upload a file").set_input_files(file)
 
-        before = widget.locator("img").screenshot()
+        before = widget.locator(".netsir-marks").inner_html()
         send(page_saved)
         expect(widget.get_by_role("alert")).to_contain_text("web page")
         send(ring)
         # Everybody has 4 contacts, so τ* = 1/3.
         expect(widget).to_contain_text(re.compile("People: 30.*Contacts: 60.*0.333", re.DOTALL))
-        assert widget.locator("img").screenshot() != before
+        assert widget.locator(".netsir-marks").inner_html() != before
         assert page.locator(ERRORS).all_inner_texts() == []
         send(large)
         expect(widget).to_contain_text(re.compile("large.csv.*People: 3.Contacts: 2", re.DOTALL))
-
-
-def test_the_play_button_plays(browser, lab):
-    with lab.open(browser, "00_start_here.ipynb") as page:
-        run_all(page)
-        explorer = page.locator(".netsir-explorer:has(.widget-play)")
-        first = explorer.locator("img").screenshot()
-        explorer.locator(".widget-play button").first.click()
-        expect(explorer.locator(".widget-readout")).to_have_text(re.compile(r"[2-6]\d"))
-        assert explorer.locator("img").screenshot() != first
-
-
-def test_a_notebook_that_was_run_and_saved_reopens_with_its_pictures(browser, lab):
-    name = "saved.ipynb"
-    shutil.copy(ALL_NOTEBOOKS[0], lab.folder / "notebooks" / name)
-    with lab.open(browser, name) as page:
-        run_all(page)
-        with page.expect_response(lambda r: name in r.url and r.request.method == "PUT"):
-            page.keyboard.press("ControlOrMeta+s")
-    with lab.open(browser, name) as page:
-        page.wait_for_function(f"({PICTURES})().length == 2")
-        assert "model not found" not in page.inner_text(".jp-Notebook")

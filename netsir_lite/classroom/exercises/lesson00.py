@@ -5,8 +5,8 @@ from .predictions import Sketch
 
 PREDICTIONS = {
     "town_with_hubs": Sketch(
-        "In the Poisson town, shown here, nearly everyone has about three contacts. In the "
-        "power-law town most have one, and a few have dozens. Sketch its epidemic.",
+        "In the Poisson town (shown) most have about three. In the power-law town most have one, "
+        "and a few have dozens. Sketch its epidemic.",
         curve="power law",
         hide=["power law", "exponential"],
         replies={

@@ -40,7 +40,7 @@ export function missOf(guess, truth, likely) {
   const alike = [Math.min, Math.max].every((end) => Math.abs(end(...guess) - end(...truth)) < 0.12);
   if (alike && size(best) < 0.45 * size(0)) return best < 0 ? "early" : "late";
   const lean = sum(errors(0)) / size(0);
-  return lean > 0.4 ? "high" : lean < -0.4 ? "low" : "shape";
+  return lean > 0.7 ? "high" : lean < -0.7 ? "low" : "shape";
 }
 
 /**
