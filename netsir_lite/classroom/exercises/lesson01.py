@@ -53,17 +53,17 @@ PREDICTIONS = {
         "the end of none. So the curve starts at zero, and passes above the bars after degree 3.",
     ),
     "named_hubs": Vote(
-        "In the power-law town, 1.7% of the people asked have 20 contacts or more. What share of "
+        "In the power-law town, 1.6% of the people asked have 20 contacts or more. What share of "
         "the people named do?",
         hide=["named"],
-        answer="about 20%",
+        answer="about 15%",
         replies={
             "about 2%": "That would hold if everyone were equally likely to be named.",
             "about 5%": "A neighbour's mean degree is 3.5 times a person's, but hubs gain more.",
-            "about 20%": "Yes: one question makes hubs ten times as easy to find.",
+            "about 15%": "Yes: one question makes hubs ten times as easy to find.",
             "about 60%": "Hubs are favoured, but most stubs still belong to other people.",
         },
-        why="These hubs have about 32 contacts each, against a mean of 3. So they own 18% of the "
+        why="These hubs have about 30 contacts each, against a mean of 3. So they own 16% of the "
         "stubs, and every stub is a chance to be named.",
     ),
 }
@@ -192,7 +192,7 @@ EXERCISES: dict[str, Exercise] = {
                 "the same",
                 {
                     "higher": "More of those asked are hubs. Does pairing favour their stubs?",
-                    "lower": "Hubs do name many ordinary people. Do they more than others do?",
+                    "lower": "Does pairing steer a hub's stubs away from other hubs?",
                 },
             ),
         },
