@@ -64,7 +64,7 @@ def test_the_binomial_settles_on_the_poisson(lesson):
     limit = lesson.says("the bars settled down, with a variance of «3»")
     lesson.says("It doubles, and then hardly moves")
     assert PREDICTIONS["many_could_meet"].answer == f"about {limit:g}"
-    few, many = (lesson.charts("binomial", N=N)[0].series[0] for N in (6, 1000))
+    few, many = (lesson.charts("Bars of a binomial", N=N)[0].series[0] for N in (6, 1000))
     variances = [bars.y @ (bars.x - 3) ** 2 for bars in (few, many)]
     assert variances == pytest.approx([limit / 2, limit], abs=0.02)
     assert many.y == pytest.approx(paper.poisson.pmf(K[:16]), abs=1e-3)
