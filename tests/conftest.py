@@ -63,6 +63,12 @@ def npm():
     return shutil.which("npm") or leave_out("npm was not found, and the slide decks need it.")
 
 
+@pytest.fixture(scope="session")
+def node():
+    """The path of Node.js, which runs JavaScript that needs no page."""
+    return shutil.which("node") or leave_out("node was not found, and the web checks need it.")
+
+
 def pytest_configure(config):
     config.addinivalue_line("markers", "browser: drives a real browser")
 

@@ -166,8 +166,8 @@ def _as_typed(value: Any) -> str:
         return "..."
     if isinstance(value, list | tuple):
         return f"({', '.join(map(_as_typed, value[:12]))})"
-    if isinstance(value, Real) and abs(value) > 1e308:
-        return "infinity"
-    if isinstance(value, Real) and not isinstance(value, Integral):
-        return repr(float(value))
-    return str(value)
+    try:
+        is_float = isinstance(value, Real) and not isinstance(value, Integral)
+        return repr(float(value)) if is_float else str(value)
+    except (OverflowError, ValueError):  # a number with too many digits
+        return "inf"

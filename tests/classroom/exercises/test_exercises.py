@@ -124,3 +124,64 @@ def test_a_misspelt_name_is_offered_the_nearest():
         check("thining", None)
     with pytest.raises(ValueError, match="such as 'survey', not 'survy'"):
         mystery("survy")
+
+
+def test_a_stray_comma_in_the_call_is_asked_about(capsys):
+    check("count_connections", 15, 000)
+    assert capsys.readouterr().out.startswith("? One thing first. The comma")
+
+
+def test_hints_come_one_more_at_a_time(capsys, monkeypatch):
+    exercise = Pick("a", {"b": "No."}, "Yes.", steps=["First.", "Second."])
+    monkeypatch.setattr(checking, "checked_exercises", lambda: {"x": exercise})
+    check("x", ..., hint=1)
+    shown = capsys.readouterr().out
+    assert "Hint 1 of 2. First." in shown
+    assert "Second." not in shown
+    assert "hint=2" in shown
+    check("x", "b", hint=9)
+    assert capsys.readouterr().out.endswith("No.\nHint 1 of 2. First.\nHint 2 of 2. Second.\n")
+
+
+def test_an_edit_that_leaves_the_bug_in_is_not_called_untried(capsys):
+    def more_rounds(g, tau):
+        theta = 1.0
+        for _ in range(5000):
+            theta = 1 - tau + tau * g(theta, order=1) / g(1, order=1)
+        return 1 - g(theta)
+
+    check("final_share", more_rounds)
+    assert capsys.readouterr().out.startswith("○ Not finished yet. The bug is still there")
+
+
+def left_a_line_of_dots(x):
+    ...
+    return 3 * x
+
+
+def only_a_docstring(x):
+    """Twice x."""
+
+
+@pytest.mark.parametrize(
+    ("bug", "attempt", "status", "words"),
+    [
+        (None, only_a_docstring, "untried", "Replace each"),
+        (None, lambda x: ..., "untried", "Replace each"),
+        (None, lambda x: 0, "wrong", "expected"),
+        (None, lambda x: 2 * x * ..., "unfinished", "Replace each"),
+        (None, lambda x: 1 / 0 * ..., "unfinished", "ZeroDivisionError"),
+        (None, lambda x: 3 * x[..., :], "unfinished", "expected  [2, 4]"),
+        (None, lambda x: 2 * x[..., :], "right", "Yes."),
+        (None, left_a_line_of_dots, "wrong", "expected"),
+        (lambda x: x, lambda x: x + 0, "unfinished", "still there"),
+        (lambda x: x, lambda x: x[2], "wrong", "IndexError"),
+        (lambda x: x[2], lambda x: 2 * x[2], "unfinished", "IndexError"),
+        (lambda x: x[2], lambda x: x[1], "wrong", "expected"),
+        (lambda x: np.nan, lambda x: 2 * np.nan, "unfinished", "still there"),
+    ],
+)
+def test_only_an_empty_function_is_called_untried(bug, attempt, status, words):
+    verdict = Function(lambda x: 2 * x, [(np.array([1, 2]),)], [], "Yes.", bug=bug).judge(attempt)
+    assert verdict.status == status
+    assert words in verdict.message

@@ -1,0 +1,196 @@
+"""One table of typed answers, for the notebook and the web page alike.
+
+A row is a status, a piece of the message, and the answers, with | between them and ; between parts.
+"""
+
+from netsir_lite.classroom.exercises.kinds import Number, Parts, Pick
+
+
+def number(answer, within, slips, **more):
+    slips = [(slip, f"Slip {slip}.") for slip in slips]
+    return Number(lambda: answer, within, slips, "Think.", "Why.", **more)
+
+
+def pick(answer, *others):
+    return Pick(answer, {other: f"Slip {other}." for other in others}, "Why.")
+
+
+EXERCISES = {
+    "count": number(15_000, 0.5, [30_000], units=["connections"]),
+    "share": number(0.5934, 0.001, [0.7, 0.4066, 1.6], share=True),
+    "eighths": number(3 / 8, 0.0001, [1 / 8], share=True),
+    "per cent": number(59.34, 0.1, [40.66], percent=True),
+    "rate": number(0.04, 1e-4, [0.05], units=["per day"]),
+    "delay": number(22.282, 0.01, [9.677], units=["days"]),
+    "people": number(114.3, 0.6, [113.3, 9885.7], units=["people"]),
+    "scale": number(5.4848, 0.001, [5], figures=3),
+    "six": number(6, 0.01, [5, 4], units=["days"]),
+    "negative": number(-0.012, 1e-5, [0.012]),
+    "nearly three": number(2.98, 0.001, [4]),
+    "zero": number(0, 1e-9, [1]),
+    "large": number(1_234_567.8, 0.05, [52]),
+    "either way": number(1500, 0.01, [1.5]),
+    "town": pick("power law", "Poisson", "exponential"),
+    "letter": pick("b", "a", "c"),
+    "letter a": pick("a", "b", "same"),
+    "symbol": pick("beta", "T", "W"),
+    "size": pick("160 000", "40 000", "20 000"),
+    "lookalikes": pick("-1", "1", "Λ", "λ"),
+    "plain words": pick("no change", "more", "less than before"),
+}
+EXERCISES["both"] = Parts(
+    {"town": EXERCISES["town"], "delay": EXERCISES["delay"]}, "Both.", steps=["One.", "Two."]
+)
+
+RIGHT, NOT = ("right", "Why."), ("wrong", "It is not")
+HEDGED, UNREAD = ("unclear", "Commit to a single"), ("unclear", "could not be read")
+SEVERAL, ROUND = ("unclear", "more than one number"), ("unclear", "too round")
+COMMA, OPTION = ("unclear", "Does the comma"), ("unclear", "just one of")
+
+TABLE = {
+    "count": [
+        (*RIGHT, "15000|15,000|15 000|15\u2009000|15\u202f000|15\xa0000|15'000|15’000|15_000"),
+        (*RIGHT, "15000.0|15,000.0|15.000,0|15 000,0| 15000\n|15000.|+15000|１５０００|15k|15 K"),
+        (*RIGHT, "1.5e4|1.5E+04|1,5e4|1.5 x 10^4|1.5×10⁴|1.5*10**4|1.5·10^(4)|15 thousand|30000/2"),
+        (*RIGHT, "15,000 connections|about 15 000 Connections.|n = 15000|It's 15000!|[15000]"),
+        (*RIGHT, "(15,000 connections)|There are 15000 connections|15000 (connections)"),
+        ("wrong", "Slip 30000", "30000|30,000|3e4|30 000 connections"),
+        (*NOT, "15001|1,500|150,000|15|15,00|-15000|10000|10^4|20000|15000%"),
+        ("unclear", "Does the point", "15.000|16.000"),
+        (*SEVERAL, "15, 0|(15, 0)|(15,000)|[14000,16000]"),
+        (*UNREAD, "15000 stubs|15 00|1,50,00|10000*3/2|15000 15000|0x3a98|__import__('os')|1e999"),
+    ],
+    "share": [
+        (*RIGHT, "0.5934|0.593|0.59|.59|0,59|0,593|59%|59 %|59.3%|59,3 %|59 per cent|59percent"),
+        (*RIGHT, "~0.59|≈ 0.59|about 59%|approx. 0.59|roughly 0.59|ca. 0,59|0.59ish|5.9e-1|0.590"),
+        (*RIGHT, "θ = 0.59|p_W=0.59|τ* ≈ 0.59|g(θ) = 0.59|R₀ = .59|the answer is 0.59|share: 0.59"),
+        (*RIGHT, "'0.59'|“0.59”|(0.59)|0.5934...|59% of the town|I think it is 0.59|x = about 59%"),
+        ("wrong", "Slip 0.7", "0.7|70%|7/10|0,7"),
+        ("wrong", "Slip 0.4066", "0.41|41%|0.407"),
+        ("wrong", "Slip 1.6", "1.6|8/5"),
+        (*NOT, "0.58|0.595|0.59%|5.9%|-0.59|0.5|half|1|0|590|159%"),
+        ("unclear", "A share lies", "59|59.34|12|70|100"),
+        (*ROUND, "0.6|60%|3/5"),
+        (*SEVERAL, "0, 59|(0, 59)|(0,59)|0.59, 0.6|[0.5,0.6]"),
+        (*HEDGED, "not 0.59|0.59 or 0.6|0.5 or 0.59|maybe 0.59|0.59?|less than 0.59|<0.59|>= 0.59"),
+        (*HEDGED, "≠ 0.59|x != 0.59|x <= 0.59|not = 0.59|max = 0.59|at least 59%|isn't 0.59"),
+        (*HEDGED, "between 0.5 and 0.59|0.59 to 0.6|0.59 ± 0.1|0.59, maybe|anything but 0.59"),
+        (*UNREAD, "0.59-0.6|0.5–0.59|0.59 0.6|0.59+|1 - 0.59|1-x = 0.59|hardly 0.59|59% escape"),
+        (*UNREAD, "0.59 days|1/0|0/0|nan|inf|%|.|-|0..59|0.5.9|constructor|{number}|$&"),
+        ("untried", "Replace each", "...|…| ... "),
+        ("untried", "Type an answer", "| |\xa0"),
+    ],
+    "eighths": [
+        (*RIGHT, "3/8|3 / 8|⅜|3⁄8|6/16|3 in 8|3 out of 8|3 of 8|three in 8|37.5%|37½%|0,375"),
+        (*RIGHT, "0.38|0.37|38%|1.5/4"),
+        ("wrong", "Slip 0.125", "1/8|⅛|0.13|0.12"),
+        (*NOT, "3/7|0.36|0.39|-3/8"),
+        (*UNREAD, "3/8/1|3:8|3 in 8 million"),
+    ],
+    "per cent": [
+        (*RIGHT, "59|59%|59.3|59,34 %|about 59 per cent"),
+        ("unclear", "asks for per cent", "0.59|0.2|3/5"),
+        ("wrong", "Slip 40.66", "41|41%"),
+        (*NOT, "0.59%|58|5900%"),
+    ],
+    "rate": [
+        (*RIGHT, "0.04|0.04 per day|0.04/day|0.04 / day|0.04 a day|0.04 day⁻¹|0.04 d^-1|4e-2"),
+        (*RIGHT, "r = 0.04|r=0,04/d|4% per day|1/25|4 × 10⁻²|4e−2|rate = 0.04|0.040"),
+        (*UNREAD, "0.04 days|0.04 per week|per day 0.04"),
+        (*NOT, "4|0.4|0.004|0.041"),
+    ],
+    "delay": [
+        (*RIGHT, "22|22.3|22.28|22 days|22 day|22d|day 22|on day 22|after about 22 days|t = 22"),
+        (*RIGHT, "~22 days|22,3 days|22.0"),
+        ("wrong", "Slip 9.677", "9.7|9.68 days"),
+        (*NOT, "23|22.2|22.5|21|−22|- 22|20"),
+        (*COMMA, "22,282|31,000"),
+        (*UNREAD, "22 weeks|22 per day|22 days earlier|22-23|22 23|day 22 day 23|2₂"),
+        (*HEDGED, "over 22 days|22 days or so|up to 22|22 days at most"),
+    ],
+    "people": [
+        (*RIGHT, "114|114 people|114.3 persons|about 114"),
+        ("wrong", "Slip 113.3", "113|113.3"),
+        ("wrong", "Slip 9885.7", "9,886|9900|9 885,7"),
+        (*ROUND, "110"),
+        (*NOT, "115|100|120"),
+    ],
+    "scale": [
+        (*RIGHT, "5.48|5.485|λ = 5.48|5,48|5,4848|5.48 times|5.48-fold"),
+        (*ROUND, "5.5|5½|5 1/2"),
+        ("wrong", "Slip 5", "5|5.0|five"),
+        (*NOT, "5.49|5.4|5485"),
+        (*COMMA, "5,485|3,301"),
+    ],
+    "six": [(*RIGHT, "6|six|Six days.|day 6"), (*NOT, "7|6.1|5/6|5,6"), (*HEDGED, "5 or 6")],
+    "negative": [
+        (*RIGHT, "-0.012|−0.012|–0.012|-.012|−0,012|≈ −1.2e-2|θ' = -0.012|-3/250"),
+        ("wrong", "Slip 0.012", "0.012|+0.012|~0.012"),
+        (*UNREAD, "--0.012|+-0.012|0.012-"),
+    ],
+    "nearly three": [(*RIGHT, "2.98|3.0"), (*ROUND, "3|three"), (*NOT, "2.9|3.1")],
+    "zero": [(*RIGHT, "0|0.0|-0|zero|0%|0/5"), (*NOT, "0.001|1.001")],
+    "large": [
+        (*RIGHT, "1,234,567.8|1.234.567,8|1 234 567,8|1,234,568|1.2 million|1.23e6|1,200,000"),
+        (*UNREAD, "5²|1,234.567,8|12 34 567"),
+    ],
+    "either way": [(*RIGHT, "1500|1 500"), (*COMMA, "1,500"), ("wrong", "Slip 1.5", "1,5|1.500")],
+    "town": [
+        (*RIGHT, "power law|Power-Law| powerlaw |POWER_LAW|power–law|power law.|'power law'"),
+        (*RIGHT, "(power law)|[power law]|“Power law”|the power-law town|It is the power law one."),
+        (*RIGHT, "a power law|answer: power law|I think it's a power-law distribution"),
+        (*RIGHT, "town = 'power law'|power law is right"),
+        ("wrong", "Slip Poisson", "Poisson|poisson.|the Poisson network"),
+        (*OPTION, "not power law|not Poisson|power law or Poisson|power law, Poisson|power law?"),
+        (*OPTION, "maybe power law|non-power-law|anything but power law|power law is wrong"),
+        (*OPTION, "it isn't power law|power law Poisson|hardly power law|!power law|power|1.2"),
+    ],
+    "letter": [
+        (*RIGHT, "b|B|(b)|b)|b.|[B]|\"b\"|option b|Option (b).|the answer is b|vaccine b|it's b"),
+        ("wrong", "Slip a", "a|(a)|it is a|option A"),
+        (*OPTION, "a and b|a b|ab|a, b|a/b|b or c|not b|not a|b?|bb|d|2|a (b)|b c|be"),
+    ],
+    "letter a": [
+        (*RIGHT, "a|A.|vaccine a|the answer is (a)|a is right"),
+        ("wrong", "Slip same", "the same|they are the same|about the same"),
+        (*OPTION, "a town|a same|a bit|not the same|an|a or b"),
+    ],
+    "symbol": [
+        (*RIGHT, "beta|β|β'|Beta.|the β equation|the equation for β"),
+        ("wrong", "Slip W", "W|w|W'|W′"),
+        (*OPTION, "beta and W|alpha|TW"),
+    ],
+    "size": [
+        (*RIGHT, "160 000|160000|160,000|160_000|160000.0|1.6e5|160k|160 000 people|n = 160,000"),
+        ("wrong", "Slip 40 000", "40,000|4e4"),
+        (*OPTION, "80000|160|(160, 0)|more than 160 000|160 000 or 40 000|1 160 000|160000%"),
+    ],
+    "lookalikes": [
+        (*RIGHT, "-1|−1|it is -1|-1.0"),
+        ("wrong", "Slip 1", "1|it is 1|+1"),
+        ("wrong", "Slip Λ", "Λ"),
+        (*OPTION, "lambda"),
+    ],
+    "plain words": [
+        (*RIGHT, "no change|No change.|there is no change"),
+        ("wrong", "Slip less", "less than before|it is less than before"),
+        (*OPTION, "change|no more|not no change|more or less"),
+    ],
+    "both": [
+        ("right", "Both.", "power law;22|The power-law town.;about 22 days"),
+        ("wrong", "delay: It is not 30. Think.", "power law;30|Poisson;30|nonsense;30"),
+        ("wrong", "town: Slip Poisson.", "Poisson;22"),
+        ("unclear", "delay: Commit", "power law;22 or 23|Poisson;22 or 23"),
+        ("unclear", "town: Answer with", "not Poisson;22"),
+        ("unclear", "Still to fill in: delay.", "power law;|Poisson;..."),
+        ("unclear", "in order: town, delay.", "power law|power law;22;3"),
+        ("untried", "", ";|...;...|..."),
+    ],
+}
+
+ROWS = [
+    (name, typed.split(";") if ";" in typed else typed, status, words)
+    for name, rows in TABLE.items()
+    for status, words, answers in rows
+    for typed in answers.split("|")
+]
