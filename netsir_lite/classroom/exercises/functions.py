@@ -1,8 +1,10 @@
 """Exercises whose answer is code, and how it is tried."""
 
+import ast
 import copy
 import dis
 import inspect
+import textwrap
 from collections.abc import Callable, Sequence
 from dataclasses import KW_ONLY, dataclass
 from numbers import Real
@@ -116,13 +118,22 @@ class Function:
 
 def _is_empty(function: Any) -> bool:
     """Whether the body is only a docstring, `pass`, `...` or `return ...`."""
-    if not inspect.isfunction(function):
+    if not inspect.isfunction(function) or _has_several_statements(function):
         return False
     return all(
         step.opname in {"RESUME", "NOP", "RETURN_VALUE"}
         or (step.opname in {"LOAD_CONST", "RETURN_CONST"} and step.argval in (None, ...))
         for step in dis.get_instructions(function)
     )
+
+
+def _has_several_statements(function: Callable[..., Any]) -> bool:
+    """Python drops whatever is written below `return ...`, so only the source can show it."""
+    try:
+        [tree] = ast.parse(textwrap.dedent(inspect.getsource(function))).body
+    except (OSError, SyntaxError, ValueError):
+        return False
+    return isinstance(tree, ast.FunctionDef) and len(tree.body) > 1 + bool(function.__doc__)
 
 
 def _has_blanks(constant: Any) -> bool:

@@ -22,6 +22,7 @@ TIDY = [
     ("[‘’′`]", "'"),
     ("[“”„«»]", '"'),
     ("[×·⋅]", "x"),
+    (r"(?<![^ =~≈])(?<![xX*] )(?=10(?:\^|\*\*))", "1x"),  # 10^4 is 1 × 10^4
     ("[≃≅∼]", "≈"),
     ("[ßẞ]", "ss"),
     *((f"[{letters}]", name) for name, letters in _GREEK.items()),
@@ -55,11 +56,11 @@ GRAMMAR: dict[str, Any] = {
 
 _OPEN, _CLOSE = r"""[ "'(\[{]*""", r"""[ "')\]}.!]*"""
 _LEAD = "i think choose pick say get got it it's its that that's they they're is are was would be"
-_LEAD += " my the an a answer about around roughly approx approximately"
+_LEAD += " there my the an a answer about around roughly approx approximately"
 _QUANTITIES = "mean final growth rate degree share chance probability threshold size delay time"
 _QUANTITIES += " doubling coverage on at by after in nearly almost circa ca exactly just"
 _THINGS = "option choice letter town city network distribution degree degrees family curve model"
-_THINGS += " equation vaccine strain people one"
+_THINGS += " equation vaccine strain people one for because of"
 _WHOLE = "of (?:the |all )?(?:people|population|town|city|them|everyone)"
 
 
@@ -70,12 +71,12 @@ def number_pattern(units: Sequence[str]) -> str:
     """
     digits = "|".join(form for form, _ in NUMERALS)
     forms = [form for unit in units for form in _forms_of(unit)]
-    nouns = [form for form in forms if not form.startswith(("per ", "/", "a ", "each "))]
+    nouns = [form for unit in units if "per" not in unit.split() for form in _forms_of(unit)]
     lead = rf"(?:(?:{_any([*_LEAD.split(), *_QUANTITIES.split(), *nouns])})[.:]? )*"
     symbol = r"(?:[a-z][a-z\d_*'∞]*(?:\([a-z\d_.]+\))? ?(?=[=≈~]))?"
     number = (
         rf"([+-]?) ?(?:(\d+) (?=\d\d?[/⁄]))?({digits}|{_any(NAMED)})"
-        rf"(?: ?(?:[/⁄]|in|of|out of) ?({digits})"
+        rf"(?: ?(?:[/⁄]|in|out of) ?({digits})"
         r"|(?:e| ?[x*] ?10(?:\^|\*\*)\(?)([+-]?\d{1,3})"
         r"| ?(k|thousand|million))?"
         r"( ?(?:%|per ?cent))?"
@@ -97,10 +98,12 @@ def option_pattern(option: str, others: Iterable[str]) -> str:
 
 
 def _forms_of(unit: str) -> list[str]:
-    if unit.startswith("per "):
-        bases = _forms_of(unit.removeprefix("per "))
+    counted, per, interval = f" {unit}".rpartition(" per ")
+    if per:
         ways = ["per {}", "/{}", "/ {}", "a {}", "each {}", "{}^-1", "{}-1"]
-        return [way.format(base) for way in ways for base in bases]
+        rates = [way.format(form) for way in ways for form in _forms_of(interval)]
+        heads = [counted.strip(), f"{counted.strip()} "] if counted else []
+        return [head + rate for head in ["", *heads] for rate in rates]
     others = {"people": ["person", "persons"], "days": ["d"], "day": ["d"]}.get(unit, [])
     return [unit, unit.removesuffix("s"), re.sub("ies$", "y", unit), *others]
 

@@ -162,7 +162,7 @@ def _unwrapped(value: Any) -> Any:
 def _as_typed(value: Any) -> str:
     """A Python value as someone would type it on a web page."""
     value = _unwrapped(value)
-    if value is ... or value is None:
+    if value is ...:
         return "..."
     if isinstance(value, list | tuple):
         return f"({', '.join(map(_as_typed, value[:12]))})"

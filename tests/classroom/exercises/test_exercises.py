@@ -159,6 +159,11 @@ def left_a_line_of_dots(x):
     return 3 * x
 
 
+def wrote_below_the_blank(x):
+    return ...
+    return 2 * x
+
+
 def only_a_docstring(x):
     """Twice x."""
 
@@ -168,6 +173,7 @@ def only_a_docstring(x):
     [
         (None, only_a_docstring, "untried", "Replace each"),
         (None, lambda x: ..., "untried", "Replace each"),
+        (None, wrote_below_the_blank, "unfinished", "Replace each"),
         (None, lambda x: 0, "wrong", "expected"),
         (None, lambda x: 2 * x * ..., "unfinished", "Replace each"),
         (None, lambda x: 1 / 0 * ..., "unfinished", "ZeroDivisionError"),

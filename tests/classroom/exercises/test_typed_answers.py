@@ -117,10 +117,10 @@ def test_a_spec_describes_the_form_to_fill_in():
         ("both", "right", [("power law", 22.3), [["power law"], np.array([22])]]),
         ("count", "unclear", [(15, 0), np.array([15_000, 15_000]), [], {}, len, np.ndarray]),
         ("count", "unclear", [np.nan, np.inf, 10**5000, Fraction(10**400), 15_000j, range(15_001)]),
-        ("share", "unclear", [(0, 59), 59, [0.59, 0.59], True]),
+        ("share", "unclear", [(0, 59), 59, [0.59, 0.59], True, None]),
         ("letter", "unclear", [("a", "b"), {"a", "b"}, ["b", "c"]]),
         ("both", "unclear", [22, ("power law", (22, 3)), ("power law", ...), ("power law", 22, 3)]),
-        ("share", "untried", [..., None, [...]]),
+        ("share", "untried", [..., [...]]),
         ("both", "untried", [..., (..., ...)]),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
@@ -149,9 +149,9 @@ def test_every_number_within_the_margin_passes_and_no_hedge_does(name):
     exercise, answer = NUMBERS[name], NUMBERS[name].answer()
     for value in answer + exercise.within * np.linspace(-0.999, 0.999, 21):
         assert exercise.judge(value).status == "right"
-        assert exercise.judge(round(value, 3)).status == "right" or (
-            abs(round(value, 3) - answer) > exercise.within
-        )
+    for value in np.round(answer + np.linspace(-1, 1, 21) * exercise.within, 3):
+        if abs(value - answer) <= exercise.within:  # three decimals can look like thousands
+            assert exercise.judge(value).status == "right"
     for hedge in HEDGES.split("|"):
         assert exercise.judge(hedge.format(answer)).status == "unclear"
 

@@ -21,6 +21,7 @@ EXERCISES = {
     "eighths": number(3 / 8, 0.0001, [1 / 8], share=True),
     "per cent": number(59.34, 0.1, [40.66], percent=True),
     "rate": number(0.04, 1e-4, [0.05], units=["per day"]),
+    "incidence": number(100, 0.5, [10], units=["cases per day"]),
     "delay": number(22.282, 0.01, [9.677], units=["days"]),
     "people": number(114.3, 0.6, [113.3, 9885.7], units=["people"]),
     "scale": number(5.4848, 0.001, [5], figures=3),
@@ -81,11 +82,11 @@ TABLE = {
         ("untried", "Type an answer", "| |\xa0"),
     ],
     "eighths": [
-        (*RIGHT, "3/8|3 / 8|⅜|3⁄8|6/16|3 in 8|3 out of 8|3 of 8|three in 8|37.5%|37½%|0,375"),
+        (*RIGHT, "3/8|3 / 8|⅜|3⁄8|6/16|3 in 8|3 out of 8|three in 8|37.5%|37½%|0,375"),
         (*RIGHT, "0.38|0.37|38%|1.5/4"),
         ("wrong", "Slip 0.125", "1/8|⅛|0.13|0.12"),
         (*NOT, "3/7|0.36|0.39|-3/8"),
-        (*UNREAD, "3/8/1|3:8|3 in 8 million"),
+        (*UNREAD, "half of 8|3/8/1|3:8|3 in 8 million"),
     ],
     "per cent": [
         (*RIGHT, "59|59%|59.3|59,34 %|about 59 per cent"),
@@ -95,9 +96,13 @@ TABLE = {
     ],
     "rate": [
         (*RIGHT, "0.04|0.04 per day|0.04/day|0.04 / day|0.04 a day|0.04 day⁻¹|0.04 d^-1|4e-2"),
-        (*RIGHT, "r = 0.04|r=0,04/d|4% per day|1/25|4 × 10⁻²|4e−2|rate = 0.04|0.040"),
+        (*RIGHT, "r = 0.04|r=0,04/d|4% per day|1/25|4 × 10⁻²|4e−2|rate = 0.04|0.040|4 x 10^-2"),
         (*UNREAD, "0.04 days|0.04 per week|per day 0.04"),
         (*NOT, "4|0.4|0.004|0.041"),
+    ],
+    "incidence": [
+        (*RIGHT, "100 cases per day|100 cases/day|100 cases a day|100 per day|10²|n = 10^2"),
+        (*UNREAD, "100 cases|100 days|2 10^2"),
     ],
     "delay": [
         (*RIGHT, "22|22.3|22.28|22 days|22 day|22d|day 22|on day 22|after about 22 days|t = 22"),
@@ -111,7 +116,7 @@ TABLE = {
     "people": [
         (*RIGHT, "114|114 people|114.3 persons|about 114"),
         ("wrong", "Slip 113.3", "113|113.3"),
-        ("wrong", "Slip 9885.7", "9,886|9900|9 885,7"),
+        ("wrong", "Slip 9885.7", "9886|9900|9 885,7"),
         (*ROUND, "110"),
         (*NOT, "115|100|120"),
     ],
@@ -139,7 +144,7 @@ TABLE = {
         (*RIGHT, "power law|Power-Law| powerlaw |POWER_LAW|power–law|power law.|'power law'"),
         (*RIGHT, "(power law)|[power law]|“Power law”|the power-law town|It is the power law one."),
         (*RIGHT, "a power law|answer: power law|I think it's a power-law distribution"),
-        (*RIGHT, "town = 'power law'|power law is right"),
+        (*RIGHT, "town = 'power law'|power law is right|because of the power law"),
         ("wrong", "Slip Poisson", "Poisson|poisson.|the Poisson network"),
         (*OPTION, "not power law|not Poisson|power law or Poisson|power law, Poisson|power law?"),
         (*OPTION, "maybe power law|non-power-law|anything but power law|power law is wrong"),
