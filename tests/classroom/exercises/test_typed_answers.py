@@ -140,7 +140,10 @@ def test_no_slip_passes_however_it_is_rounded(name):
         for figures in range(1, 8):
             typed = f"{slip:.{figures - 1}e}"
             # With too few figures a slip can land on the answer itself, and is then no slip.
-            if figures >= exercise.figures or abs(float(typed) - exercise.answer()) > exercise.within:
+            if (
+                figures >= exercise.figures
+                or abs(float(typed) - exercise.answer()) > exercise.within
+            ):
                 assert exercise.judge(typed).status != "right", typed
 
 

@@ -151,7 +151,7 @@ TABLE = {
         (*OPTION, "it isn't power law|power law Poisson|hardly power law|!power law|power|1.2"),
     ],
     "letter": [
-        (*RIGHT, "b|B|(b)|b)|b.|[B]|\"b\"|option b|Option (b).|the answer is b|vaccine b|it's b"),
+        (*RIGHT, 'b|B|(b)|b)|b.|[B]|"b"|option b|Option (b).|the answer is b|vaccine b|it\'s b'),
         ("wrong", "Slip a", "a|(a)|it is a|option A"),
         (*OPTION, "a and b|a b|ab|a, b|a/b|b or c|not b|not a|b?|bb|d|2|a (b)|b c|be"),
     ],
