@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import Collection, LineCollection, PathCollection, PolyCollection
+from matplotlib.collections import Collection, LineCollection, PathCollection, QuadMesh
 from matplotlib.colors import to_hex, to_rgba_array
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
-from matplotlib.patches import FancyArrowPatch, Patch, Polygon
+from matplotlib.patches import FancyArrowPatch, Patch, PathPatch, Polygon
 from matplotlib.text import Annotation, Text
 
 from netsir_lite.classroom import Chart, Explorer, Upload
@@ -86,6 +86,8 @@ def chart_record(chart: Chart) -> Record:
         else:
             mark |= {"x": _numbers(points[:, 0], backdrop.x)}
             mark |= {"y": _numbers(points[:, 1], backdrop.y)}
+            if len(points) > IN_FULL:
+                mark["detail"] = " ".join(map(_detail, points.T, (backdrop.x, backdrop.y)))
         marks.append(mark)
     return {
         "title": chart.title,
@@ -143,7 +145,10 @@ def _read(artist: Any, ax: Axes) -> tuple[Record, Any]:
         if (shades := artist.get_array()) is not None:
             look |= {"shades": _shades(shades)}
         return look, as_data(artist.get_offsets(), artist.get_offset_transform())
-    if isinstance(artist, LineCollection | PolyCollection):
+    if isinstance(artist, QuadMesh):
+        look |= {"kind": "mesh", "shades": _shades(artist.get_array())}
+        return look, as_data(artist.get_coordinates(), artist.get_transform())
+    if isinstance(artist, Collection):
         look |= {"kind": "segments" if isinstance(artist, LineCollection) else "areas"}
         points = [np.empty((0, 2)), *(np.asarray(path.vertices) for path in artist.get_paths())]
         return look, as_data(np.concatenate(points), artist.get_transform())
@@ -153,7 +158,8 @@ def _read(artist: Any, ax: Axes) -> tuple[Record, Any]:
         return look | {"kind": "arrow"}, np.asarray(artist.get_path().vertices)[[0, -1]]
     if isinstance(artist, Patch):
         outline = artist.get_patch_transform().transform_path(artist.get_path())
-        corners = outline.vertices if isinstance(artist, Polygon) else outline.get_extents()
+        is_free = isinstance(artist, Polygon | PathPatch)
+        corners = outline.vertices if is_free else outline.get_extents()
         return look | {"kind": "patch"}, as_data(np.array(corners), artist.get_data_transform())
     if artist in ax.images:
         look = {"kind": "image", "shades": _shades(artist.get_array())}
@@ -173,13 +179,18 @@ def _shades(values: Any) -> str:
     return _numbers(values / top, Scale("", (0, 1), False))
 
 
-def _numbers(values: Any, scale: Scale) -> str:
-    """Rounded to a ten-thousandth of the axis or finer. What lies far outside it is clipped."""
+def _on_axis(values: Any, scale: Scale) -> tuple[Any, float, float]:
+    """Values as the axis spaces them, clipped if far outside it, with its start and length."""
     low, high = sorted(np.log10(scale.limits) if scale.log else scale.limits)
     span = high - low
     if scale.log:
         values = np.log10(np.maximum(values, 1e-300))
-    values = np.clip(values, low - (0.1 if scale.log else 1) * span, high + span)
+    return np.clip(values, low - (0.1 if scale.log else 1) * span, high + span), low, span
+
+
+def _numbers(values: Any, scale: Scale) -> str:
+    """Rounded to a ten-thousandth of the axis or finer."""
+    values, low, span = _on_axis(values, scale)
     if len(values) > IN_FULL:
         values = np.nan_to_num(values, nan=low - span)
         means = [part.mean() for part in np.array_split(values, STRETCHES)]
@@ -187,6 +198,15 @@ def _numbers(values: Any, scale: Scale) -> str:
     if scale.log:
         return " ".join(f"{10**value:.6g}" for value in values)
     return " ".join(f"{x + 0:.12g}" for x in values.round(4 - math.floor(math.log10(span))))
+
+
+def _detail(values: Any, scale: Scale) -> str:
+    """Two sums with scrambled weights. They move with any one point, where a mean hardly would."""
+    values, low, span = _on_axis(values, scale)
+    turns = np.arange(len(values)) ** 2 % 1009 * 2.0
+    total = np.nan_to_num((values - low) / span) @ np.exp(1j * turns)
+    total /= max(1, len(values) / 400) ** 0.5  # or rounding errors would add up
+    return f"{round(total.real, 4) + 0:g} {round(total.imag, 4) + 0:g}"
 
 
 def load_ipython_extension(shell: Any) -> None:

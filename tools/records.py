@@ -86,6 +86,9 @@ def _compare(old: Any, new: Any, where: list[str], chart: Record) -> Iterator[st
         else:
             for i, (was, now) in enumerate(zip(old, new), 1):
                 yield from _compare(was, now, [*where[:-1], f"mark {i} ({_name(was)})"], chart)
+    elif key == "detail" and old and new:
+        if _gap(old, new, {"limits": "0 1"}):
+            yield f"{place}: some points have moved"
     elif key in ("x", "y", "limits", "shades") and old and new:
         axis = chart.get(where[-2] if key == "limits" else f"{key} axis", {"limits": "0 1"})
         if gap := _gap(old, new, axis):
