@@ -3,10 +3,11 @@
 import numpy as np
 
 from ...arguments import Floats, Ints
+from ...distributions import Empirical
 from .kinds import Exercise, Function, Number, Parts, Pick
 from .predictions import Sketch, Vote
 
-_SURVEY = np.bincount([0, 2, 5, 15], weights=[0.1, 0.5, 0.3, 0.1])
+_SURVEY = Empirical.from_degrees([0] * 10 + [2] * 50 + [5] * 30 + [15] * 10)
 
 
 def _degrees(connections: Ints, n: int) -> Ints:
@@ -124,7 +125,7 @@ EXERCISES: dict[str, Exercise] = {
     "neighbour_table": Parts(
         {
             "chance of degree 15": Number(
-                lambda: _neighbour_shares(_SURVEY)[15],
+                lambda: 15 * _SURVEY.pmf(15) / _SURVEY.mean,
                 within=0.001,
                 slips=[
                     (0.1, "That is their share of the people. What is their share of the stubs?"),
@@ -135,7 +136,7 @@ EXERCISES: dict[str, Exercise] = {
                 share=True,
             ),
             "mean degree": Number(
-                lambda: _neighbour_shares(_SURVEY) @ np.arange(16),
+                lambda: _SURVEY.mean + _SURVEY.variance / _SURVEY.mean,
                 within=0.02,
                 slips=[
                     (4, "That is a random person's. Weight the degrees by q_k."),
@@ -145,7 +146,7 @@ EXERCISES: dict[str, Exercise] = {
                 units=["contacts", "stubs"],
             ),
             "mean excess degree": Number(
-                lambda: _neighbour_shares(_SURVEY) @ np.arange(16) - 1,
+                lambda: _SURVEY.mean + _SURVEY.variance / _SURVEY.mean - 1,
                 within=0.02,
                 slips=[
                     (3, "That is z − 1. A new case is a neighbour, not a random person."),
