@@ -1,5 +1,7 @@
 """The pins, the conda environment, and real installs outside the checkout."""
 
+import itertools
+import json
 import os
 import re
 import shutil
@@ -12,8 +14,10 @@ import zipfile
 from importlib import metadata
 from pathlib import Path
 
+import nbformat
 import pytest
 import yaml
+from nbformat.v4 import new_code_cell, new_notebook, new_output
 from packaging.requirements import Requirement
 from packaging.specifiers import SpecifierSet
 from packaging.utils import canonicalize_name
@@ -48,8 +52,8 @@ def test_the_pins_cover_every_dependency_and_what_those_need_in_turn():
     pins = [Requirement(pin) for pin in PINS]
     here = (pin for pin in pins if not pin.marker or pin.marker.evaluate())
     versions = {pin.name: next(iter(pin.specifier)).version for pin in here}
-    declared = PROJECT["dependencies"] + PROJECT["optional-dependencies"]["test"]
-    needs = [Requirement(line) for line in declared]
+    declared = itertools.chain(PROJECT["dependencies"], *EXTRAS.values())
+    needs = [Requirement(line) for line in declared if not line.startswith(PROJECT["name"])]
     # An installed package speaks for its pin only if it is the pinned version.
     for package in metadata.distributions():
         if versions.get(canonicalize_name(package.name)) == package.version:
@@ -134,7 +138,37 @@ def test_the_wheel_carries_the_course_and_no_stray_file(wheel, source):
     carried = sorted(name.removeprefix(INSIDE) for name in names if name.startswith(INSIDE))
     assert carried == course_files(source)
     assert {"notebooks/00_start_here.ipynb", "docs/install.md", "LICENSE"} <= set(carried)
-    assert "netsir_lite/classroom/publishing/slides.html.j2" in names
+
+
+def test_the_wheel_carries_the_whole_package_with_its_scripts_styles_and_templates(wheel, source):
+    files = (path for path in (source / "netsir_lite").rglob("*") if path.is_file())
+    wanted = {path.relative_to(source).as_posix() for path in files if path.suffix != ".pyc"}
+    assert {".py", ".js", ".css"} <= {Path(name).suffix for name in wanted}
+    with zipfile.ZipFile(wheel) as archive:
+        assert wanted - set(archive.namelist()) == set()
+
+
+def assert_that_any_server_saves_stills(scripts, home):
+    """A plain Jupyter server, which has only its environment's settings to go by."""
+    widget = "application/vnd.jupyter.widget-view+json"
+    data = {widget: {"model_id": "1"}, "text/plain": "the still"}
+    output = new_output("display_data", data, metadata={"netsir_lite": {}})
+    (home / "sent.json").write_text(
+        json.dumps(new_notebook(cells=[new_code_cell(outputs=[output])]))
+    )
+    code = """if True:
+        import asyncio, json, os, sys
+        os.environ |= {"JUPYTER_CONFIG_DIR": "none", "JUPYTER_DATA_DIR": "data"}
+        from jupyter_server.serverapp import ServerApp
+        server = ServerApp()
+        server.initialize([], new_httpserver=False)
+        model = {"type": "notebook", "content": json.load(open("sent.json"))}
+        asyncio.run(server.contents_manager.save(model, "saved.ipynb"))
+        print("numpy" in sys.modules)
+    """
+    assert run(scripts / "python", "-c", code, cwd=home).strip() == "False"
+    saved = nbformat.read(home / "saved.ipynb", 4)
+    assert saved.cells[0].outputs[0].data == {"text/plain": "the still"}
 
 
 @pytest.mark.parametrize("route", ["wheel", pytest.param("git_url", marks=needs_git)])
@@ -144,7 +178,21 @@ def test_an_installed_command_hands_out_the_course(route, request, source, tmp_p
     run(scripts / "netsir-lite", "mes leçons", "--no-launch", cwd=tmp_path)
     for name in course_files(source):
         assert (tmp_path / "mes leçons" / name).read_bytes() == (source / name).read_bytes()
+    assert_that_any_server_saves_stills(scripts, tmp_path)
 
 
-def test_an_editable_install_uses_the_checkouts_course(source, tmp_path):
-    assert install(tmp_path, "-e", source)[1] == source
+def test_an_editable_install_uses_the_checkouts_course_and_saves_stills(source, tmp_path):
+    scripts, course = install(tmp_path, "-e", source)
+    assert course == source
+    assert_that_any_server_saves_stills(scripts, tmp_path)
+
+
+@pytest.mark.parametrize("workers", [["-p", "no:xdist"], ["-n", "2"]], ids=["alone", "xdist"])
+def test_a_notebooks_cells_share_a_kernel_with_or_without_xdist(workers, tmp_path):
+    (tmp_path / "tests").mkdir()
+    shutil.copy(ROOT / "tests" / "whole_files.py", tmp_path / "tests")
+    shutil.copy(ROOT / "pyproject.toml", tmp_path)
+    cells = [new_code_cell("x0 = 0"), *(new_code_cell(f"x{i + 1} = x{i}") for i in range(7))]
+    nbformat.write(new_notebook(cells=cells), tmp_path / "a.ipynb")
+    command = [sys.executable, "-m", "pytest", "--nbval-current-env", *workers, "a.ipynb"]
+    assert "8 passed" in run(*command, cwd=tmp_path)
