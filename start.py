@@ -27,8 +27,6 @@ if sys.version_info < (3, 11):  # noqa: UP036
 ROOT = Path(__file__).resolve().parent
 STAMP = "made-by-start.txt"  # marks an environment as ours; empty until an install has finished
 SERVE = "from netsir_lite.classroom import command, course; command.main(default=course.COURSE)"
-# A change to one of these calls for an install. Even an editable one copies the last two.
-RECIPE = ["pins.txt", "pyproject.toml", "netsir_lite/classroom/publishing/saving.*"]
 
 # tools/pin.py reads these two. No compiler is ever needed: EoN has no wheel, but is plain Python.
 PINNED = ["3.11", "3.12", "3.13", "3.14", "3.15"]
@@ -157,7 +155,7 @@ def install(folder: Path, extra: str) -> Path:
     python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
     # An environment holds absolute paths, so it survives neither a move nor another Python.
     place = ascii((os.fsencode(ROOT), os.fsencode(sys.base_prefix), PYTHON))
-    recipe = b"".join(path.read_bytes() for name in RECIPE for path in sorted(ROOT.glob(name)))
+    recipe = (ROOT / "pins.txt").read_bytes() + (ROOT / "pyproject.toml").read_bytes()
     basis = {place, hashlib.sha256(recipe).hexdigest()}
     wanted = basis | {"": set(), "site": {"site"}, "test": {"site", "test"}}[extra]
     stamp = folder / STAMP

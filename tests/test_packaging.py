@@ -87,7 +87,7 @@ def source(tmp_path_factory):
     source = tmp_path_factory.mktemp("source") / "project"
     for name in ("netsir_lite", "notebooks", "data", "docs"):
         shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("pyproject.toml", "README.md", "LICENSE"):
+    for name in ("netsir_lite_saving.py", "pyproject.toml", "README.md", "LICENSE"):
         shutil.copy(ROOT / name, source)
     for stray in (
         "notebooks/.ipynb_checkpoints/00_start_here-checkpoint.ipynb",

@@ -87,12 +87,9 @@ def test_the_arguments_choose_the_extra(script, typed, extra, passed_on):
     assert script.read_arguments(typed.split()) == (extra, passed_on.split())
 
 
-@pytest.mark.parametrize(
-    "name", ["pins.txt", "pyproject.toml", "netsir_lite/classroom/publishing/saving.py"]
-)
-def test_a_change_to_what_is_installed_installs_it_again(start, checkout, name):
+@pytest.mark.parametrize("name", ["pins.txt", "pyproject.toml"])
+def test_new_requirements_are_installed(start, checkout, name):
     start.prepare()
-    (checkout / name).parent.mkdir(parents=True, exist_ok=True)
     (checkout / name).write_text("# changed")
     assert start.prepare() == ["."]
 

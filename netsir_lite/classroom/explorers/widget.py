@@ -56,7 +56,7 @@ def with_still(widget: Any, text: str, png: bytes | None, about: dict[str, Any])
     """The live widget, with text and a picture to fall back on where there is no kernel."""
     view = {"version_major": 2, "version_minor": 0, "model_id": widget.model_id}
     data: dict[str, Any] = {WIDGET_VIEW: view, "text/plain": text}
-    metadata: dict[str, Any] = {"netsir_lite": {}}  # publishing/saving.py looks for this
+    metadata: dict[str, Any] = {"netsir_lite": {}}  # netsir_lite_saving.py looks for this
     if png:
         data["image/png"], metadata["image/png"] = base64.b64encode(png).decode(), about
     return data, metadata

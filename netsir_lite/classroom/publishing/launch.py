@@ -8,7 +8,7 @@ import sysconfig
 import tempfile
 from pathlib import Path
 
-from .saving import keep_stills
+from netsir_lite_saving import keep_stills
 
 FIRST_LESSON = "notebooks/00_start_here.ipynb"
 _LARGEST_UPLOAD = 10**9  # bytes, for a learner's own ipywidgets.FileUpload

@@ -6,7 +6,7 @@ import nbformat
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
 from netsir_lite.classroom import Chart, explore
-from netsir_lite.classroom.publishing.saving import REVIVE, WIDGET_VIEW, keep_stills
+from netsir_lite_saving import REVIVE, WIDGET_VIEW, keep_stills
 
 
 def test_our_widget_is_saved_as_its_still_and_other_widgets_are_untouched():

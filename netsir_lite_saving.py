@@ -1,7 +1,7 @@
 """A Jupyter server extension that saves each of our widgets as its still.
 
-A saved widget reopens as "model not found". The wheel installs this file a second time, as the
-module netsir_lite_saving, so that a server can load it without loading scipy and matplotlib.
+A saved widget reopens as "model not found". This module stands outside the package so that a server
+can load it without loading scipy and matplotlib. classroom/publishing/saving.json switches it on.
 """
 
 import html
