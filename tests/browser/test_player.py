@@ -210,7 +210,7 @@ def test_a_sketch_can_be_made_by_keyboard_or_by_finger_but_not_left_out(page):
 def test_an_error_shows_its_line_and_the_next_frame_works(page):
     explorer = named(page, "fragile")
     explorer.get_by_role("slider").press("Home")
-    expect(explorer.get_by_role("alert")).to_contain_text(re.compile(r"(?s)Zero.*line 1:.*a - 3"))
+    expect(explorer.get_by_role("alert")).to_contain_text(re.compile(r"Zero.*\n.*line 1:.*a - 3"))
     assert not explorer.locator(".netsir-marks").is_visible()
     slide(explorer, "End")
     assert explorer.get_by_role("alert").count() == 0

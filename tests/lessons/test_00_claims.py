@@ -13,7 +13,8 @@ def ever_infected(town, r, day):
 
 
 def test_the_towns_have_one_size_and_one_mean(lesson):
-    n, mean = lesson.says("towns of «10 000» people, with «three» contacts a person on average")
+    n = lesson.says("«10 000» people, one first case")
+    mean = lesson.says("have «three» contacts on average")
     assert paper.n == n
     assert [degrees.mean for degrees in paper.networks.values()] == [mean.rounded] * 3
 
