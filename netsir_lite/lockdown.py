@@ -44,7 +44,7 @@ class Lockdown:
         """How long waits that start at `begin` last, when their clock runs slow in the lockdown."""
         left = waits - np.maximum(self.start - begin, 0)  # when the lockdown reaches them
         ahead = np.maximum(self.end - np.maximum(self.start, begin), 0)
-        with np.errstate(divide="ignore", invalid="ignore"):
+        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
             inside = np.where(left > 0, np.minimum(left / (1 - self.reduction), ahead), 0)
         return waits + self.reduction * inside
 

@@ -85,6 +85,11 @@ class Network:
         return self._both_ways(np.ones(len(self.edges), dtype=bool))
 
     @cached_property
+    def stub_owners(self) -> Ints:
+        """The row of each entry of `adjacency`."""
+        return np.repeat(np.arange(self.n), self.degrees)
+
+    @cached_property
     def stub_weights(self) -> Floats | None:
         """The weight of each entry of `adjacency`, row by row."""
         return None if self.weights is None else self._both_ways(self.weights).data

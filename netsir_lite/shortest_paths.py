@@ -13,7 +13,7 @@ from itertools import pairwise
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from scipy.sparse import csr_array
 from scipy.sparse.csgraph import dijkstra
 
@@ -106,76 +106,78 @@ def trace_outbreak(
 
 
 def spread(network: Network, rules: Rules, rng: np.random.Generator) -> Outbreak:
-    n, degrees, targets = network.n, network.degrees, network.adjacency.indices
+    n, owners, targets = network.n, network.stub_owners, network.adjacency.indices
     lockdown, vaccination = rules.lockdown, rules.vaccination
 
     # What a seed gives depends on the order of these draws.
     first_cases = rules.draw_first_cases(n, rng)
     illness = rules.draw_illnesses(rules.mu, n, rng)
-    delays = exponential_waits(_rates(network, rules), len(targets), rng)
+    rates = rules.r * _of(owners, rules.infectiousness) * _of(targets, rules.susceptibility)
+    if network.stub_weights is not None:
+        rates = rates * network.stub_weights
+    delays = exponential_waits(rates, len(targets), rng)
     if rules.recovery == "node":
-        deadlines = np.repeat(illness, degrees)
+        deadlines = illness[owners]
     else:
-        deadlines = rules.draw_illnesses(_by_source(network, rules.mu), len(targets), rng)
-    latent = rng.exponential(rules.latency, n) if rules.latency else np.zeros(n)
-    latent[first_cases] = 0
+        deadlines = rules.draw_illnesses(_of(owners, rules.mu), len(targets), rng)
+    latent = np.zeros(n)
+    if rules.latency:
+        latent = rng.exponential(rules.latency, n)
+        latent[first_cases] = 0
 
-    infected_at, vaccinated_at, infector = np.full(n, np.inf), np.full(n, np.inf), np.full(n, -1)
-    infected_at[first_cases] = vaccinated_at[rules.immune] = 0
-    changes = {0, *lockdown.changes, *([float(vaccination.time)] if vaccination else []), np.inf}
-    for start, end in pairwise(sorted(changes)):
-        cases = infected_at < np.inf
-        if vaccination and start == float(vaccination.time):
-            waiting = np.flatnonzero(~cases & (vaccinated_at == np.inf))
-            vaccinated_at[vaccination.choose(waiting, degrees, rng)] = start
-        susceptible = ~cases & (vaccinated_at == np.inf)
+    vaccinated_at = np.full(n, np.inf)
+    vaccinated_at[rules.immune] = 0
+    dose_time = float(vaccination.time) if vaccination else np.inf
+    changes = sorted({*lockdown.changes, dose_time, np.inf})
 
-        factor = lockdown.factor(start)
-        with np.errstate(divide="ignore", over="ignore", invalid="ignore"):
-            waits = delays if factor == 1 and start == 0 else delays / factor
-        if start > 0:  # the stubs of earlier cases have done some of their waiting
-            begun = np.flatnonzero(np.repeat(cases, degrees) & (delays < deadlines))
-            owners = np.searchsorted(network.adjacency.indptr, begun, side="right") - 1
-            waits[begun] = lockdown.stretch(infected_at[owners] + latent[owners], delays[begun])
-        usable = waits < deadlines
-        if start > 0 or vaccinated_at.min() == 0:
-            usable &= susceptible[targets]
-        if rules.latency:
-            waits = waits + np.repeat(latent, degrees)
-        if start > 0:  # the search puts every earlier case at distance 0
-            waits[begun] += infected_at[owners]
+    # Up to the first change, which for most outbreaks never comes.
+    usable = delays < deadlines
+    if len(rules.immune):
+        usable &= np.isinf(vaccinated_at)[targets]
+    stubs = usable.nonzero()[0]
+    sources, delays = owners[stubs], delays[stubs]
+    lengths = delays + latent[sources] if rules.latency else delays
+    targets = targets[stubs]
+    infected_at, infector = _search(n, sources, targets, lengths, first_cases, changes[0])
 
-        distance, previous = _search(network, waits, usable, np.flatnonzero(cases), end)
+    # From each change to the next. Earlier cases are at distance 0, so their stubs carry the date.
+    for start, end in pairwise(changes):
+        susceptible = np.isinf(infected_at) & np.isinf(vaccinated_at)
+        if vaccination and start == dose_time:
+            dosed = vaccination.choose(susceptible.nonzero()[0], network.degrees, rng)
+            vaccinated_at[dosed], susceptible[dosed] = start, False
+        dates = infected_at[sources]
+        earlier = (dates < np.inf).nonzero()[0]
+        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+            waits = delays / lockdown.factor(start)
+        waits[earlier] = lockdown.stretch(
+            dates[earlier] + latent[sources[earlier]], delays[earlier]
+        )
+        lengths = waits + latent[sources]
+        lengths[earlier] += dates[earlier]
+        kept = ((waits < deadlines[stubs]) & susceptible[targets]).nonzero()[0]
+        cases = np.isfinite(infected_at).nonzero()[0]
+        distance, previous = _search(n, sources[kept], targets[kept], lengths[kept], cases, end)
         infected_at = np.where(susceptible, distance, infected_at)
-        infector = np.maximum(previous, infector, dtype=previous.dtype)
+        infector = np.maximum(infector, previous)
 
     infectious_at = infected_at + latent
     recovered_at = infectious_at + illness
+    infector = np.maximum(infector, -1)
     return Outbreak(
         infected_at, recovered_at, vaccinated_at, infector, infectious_at, network.labels
     )
 
 
 def _search(
-    network: Network, lengths: Floats, usable: NDArray[np.bool_], cases: Ints, end: float
+    n: int, sources: Ints, targets: Ints, lengths: Floats, cases: Ints, end: float
 ) -> tuple[Floats, Ints]:
-    """Everybody's distance from the cases along usable stubs, up to `end`, and the last step."""
-    starts, targets = network.adjacency.indptr, network.adjacency.indices
-    kept = np.flatnonzero(usable)
-    kept_before = np.zeros(len(targets) + 1, dtype=starts.dtype)
-    np.cumsum(usable, out=kept_before[1:])
-    graph = csr_array((lengths[kept], targets[kept], kept_before[starts]), network.adjacency.shape)
+    """Everybody's distance from the cases, up to `end`, and the person before them on the way."""
+    starts = np.zeros(n + 1, dtype=targets.dtype)
+    np.bincount(sources, minlength=n).cumsum(out=starts[1:])
+    graph = csr_array((lengths, targets, starts), shape=(n, n))
     return dijkstra(graph, indices=cases, min_only=True, return_predecessors=True, limit=end)[:2]
 
 
-def _rates(network: Network, rules: Rules) -> Floats | float:
-    """The rate at which each stub transmits, outside any lockdown."""
-    susceptibility = rules.susceptibility
-    if isinstance(susceptibility, np.ndarray):
-        susceptibility = susceptibility[network.adjacency.indices]
-    rates = rules.r * _by_source(network, rules.infectiousness) * susceptibility
-    return rates if network.stub_weights is None else rates * network.stub_weights
-
-
-def _by_source(network: Network, values: Floats | float) -> Floats | float:
-    return np.repeat(values, network.degrees) if np.ndim(values) else values
+def _of(people: Ints, values: Floats | float) -> Floats | float:
+    return values[people] if isinstance(values, np.ndarray) else values

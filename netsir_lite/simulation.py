@@ -198,12 +198,14 @@ class _Job:
         t = self.clock
         if isinstance(t, _Clock):
             t = t.until(max(times[-1] for times in events if len(times)))
-        counts = [np.searchsorted(times, t, side="right") for times in events]
+        counts = [times.searchsorted(t, side="right") for times in events]
         return np.array(counts, dtype=np.int32), len(events[0])
 
 
 def _in_order(times: Floats) -> Floats:
-    return np.sort(times[np.flatnonzero(times < np.inf)])
+    finite = times[(times < np.inf).nonzero()]
+    finite.sort()
+    return finite
 
 
 def _complete(

@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-from scipy.integrate import odeint
 
 from .arguments import Floats
 from .distributions import DegreeDistribution, Empirical
 from .equations import reduced, reduced_with_latency
 from .lockdown import Lockdown
+from .solver import integrate
 from .vaccination import Vaccination
 
 
@@ -119,23 +119,8 @@ class Trajectory:
             speed += 1 / self.latency
         else:
             rates = reduced(*rules)
-        since = np.append(0, np.minimum(t - stage.start, self.horizon))
-        states, report = odeint(
-            rates,
-            stage.state,
-            since,
-            rtol=1e-10,
-            atol=atol,
-            h0=1e-5 / speed,
-            mxstep=100_000,
-            full_output=True,
-        )
-        if since[-1] > 0 and report["message"] != "Integration successful.":
-            raise ValueError(
-                f"t = {t[-1]:g} is further than the equations can be followed with these rates and "
-                f"times, which differ too much in scale. The solver says: {report['message']}"
-            )
-        return states[1:].T
+        since = np.minimum(t - stage.start, self.horizon)
+        return integrate(rates, stage.state, since, atol, step=1e-5 / speed)
 
     @property
     def _is_latent(self) -> bool:

@@ -8,6 +8,7 @@ import networkx as nx
 import numpy as np
 import pytest
 from oracles import RATES
+from scipy import stats
 
 import netsir_lite as ns
 
@@ -30,7 +31,17 @@ WRONG = {
     "recovery": ["edge", None, np.array(["node", "stub"])],
     "vaccination": [0.5, (5, 0.2)],
     "seed": [-1, 1.5, "one"],
+    "latency": [*BAD_NUMBERS, [4], stats.gamma(2)],
+    "lockdown": [0.5, (10, 40, 0.7), [ns.Lockdown(10, 40, 0.7)], ns.Vaccination(1, 0.5)],
 }
+DELAYS = {"latency": 1, "lockdown": None}
+BAD_PEOPLE = [1, [3], [-1], [0.5], ["0"], [[0, 1]], [True, False, False], np.ones(3, bool), [None]]
+BAD_ILLNESSES = ["3", True, -1, math.nan, math.inf, [1, 2, 3], stats.gamma, stats.gamma(-1)]
+BAD_ILLNESSES += [
+    stats.norm(10, 2),
+    stats.expon(scale=[1, 2, 3]),
+    stats.multivariate_normal([1, 1]),
+]
 MODEL = {"degrees": POISSON, **RATES}
 
 # A function, good arguments for it, and the wrong values to try besides those in WRONG.
@@ -51,7 +62,7 @@ CALLS = [
     (POISSON.sample, {"size": 1, "seed": 1}, {"size": [*BAD_COUNTS, 10**8 + 1]}),
     (
         ns.solve,
-        {**MODEL, "t": [1], "vaccination": None},
+        {**MODEL, **DELAYS, "t": [1], "vaccination": None},
         {
             "n": [*BAD_COUNTS, 0, 10**12 + 1],
             "initial_infected": [*BAD_NUMBERS, 0, 10_001],
@@ -64,7 +75,7 @@ CALLS = [
     (ns.critical_transmissibility, {"degrees": POISSON}, {}),
     (ns.giant_component, {"degrees": POISSON}, {}),
     (ns.basic_reproduction_number, MODEL, {}),
-    (ns.growth_rate, MODEL, {}),
+    (ns.growth_rate, {**MODEL, "latency": 1}, {}),
     (ns.final_size, MODEL, {}),
     (ns.mean_outbreak_size, MODEL, {}),
     (ns.epidemic_probability, {**MODEL, "recovery": "node"}, {}),
@@ -89,6 +100,32 @@ CALLS = [
         },
     ),
     (ns.Network, {"edges": [(0, 1)], "n": 2}, {"edges": [[(0, 2)]], "labels": [["a"]]}),
+    (
+        ns.Lockdown,
+        {"start": 10, "end": 40, "reduction": 0.7},
+        {
+            "start": BAD_NUMBERS,
+            "end": [*NOT_NUMBERS, 9, math.nan, -math.inf],
+            "reduction": [*BAD_NUMBERS, 70],
+        },
+    ),
+    (ns.Network, {"edges": [(0, 1), (1, 2)]}, {"weights": [*BAD_LISTS, [1], [1, 1e13]]}),
+    (ns.Network.from_degrees, {"degrees": [1, 1], "seed": 1}, {"degrees": [*BAD_LISTS, [1.5]]}),
+    (ns.Network.from_networkx, {"graph": nx.karate_club_graph()}, {"weight": ["w", True, [1]]}),
+    *(
+        (
+            function,
+            {"network": PATH, "r": 0.2, "illness": 5, **DELAYS},
+            {
+                "illness": BAD_ILLNESSES,
+                "mu": [0.1, 0],
+                "first_cases": [*BAD_PEOPLE, []],
+                "immune": [*BAD_PEOPLE, [0, 1, 2]],
+            },
+        )
+        for function in (ns.simulate, ns.trace_outbreak)
+    ),
+    (ns.simulate, {"network": POISSON, **RATES, "n": 3}, {"first_cases": [[0]], "immune": [[0]]}),
     (ns.Network.from_networkx, {}, {"graph": [[(0, 1)], nx.Graph()]}),
     (ns.configuration_model, {"degrees": POISSON, "n": 5, "seed": 1}, {"n": [*BAD_COUNTS, 0]}),
     (
@@ -139,6 +176,21 @@ def test_the_sentence_gives_the_value_and_what_is_allowed():
         ns.Regular("3")
     with pytest.raises(ValueError, match="increasing times, but 1 follows 2"):
         ns.solve(POISSON, **RATES, t=[0, 2, 1])
+
+
+@pytest.mark.parametrize(
+    ("people", "sentence"),
+    [
+        ({"immune": ["Ann", "Bob"]}, r"immune names 'Bob', who is not .* \('Ann', 'Bo', 'Cy'\)"),
+        ({"first_cases": [0]}, "first_cases names 0, who is not in the network"),
+        ({"first_cases": 2}, r"a list of people, such as \['Ann'\], not 2"),
+        ({"first_cases": ["Ann", "Cy"], "immune": ["Cy"]}, "first_cases and immune both name 'Cy'"),
+        ({"first_cases": ["Ann"], "initial_infected": 2}, "initial_infected = 2 .* first_cases"),
+    ],
+)
+def test_a_mistake_about_people_names_them(people, sentence):
+    with pytest.raises((TypeError, ValueError), match=sentence):
+        ns.simulate(nx.path_graph(["Ann", "Bo", "Cy"]), **RATES, **people)
 
 
 def test_rates_must_be_named():

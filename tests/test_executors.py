@@ -1,6 +1,8 @@
 """Long simulations: executors, the progress bar and interruption."""
 
 import multiprocessing
+import sys
+import warnings
 from concurrent.futures import Executor, Future, ProcessPoolExecutor, ThreadPoolExecutor
 
 import nbclient
@@ -10,6 +12,7 @@ import pytest
 from distributed import Client, LocalCluster
 from numpy.testing import assert_equal
 from oracles import RATES
+from scipy import stats
 from tqdm import tqdm
 
 import netsir_lite as ns
@@ -23,6 +26,14 @@ JOBS = [
         "mu": np.linspace(0, 0.2, 300),
         "t": [0, 5, 50],
         "vaccination": ns.Vaccination(3, 0.2, "hubs"),
+    },
+    {
+        "network": ns.Network(NETWORK.edges, 300, weights=1 + NETWORK.edges[:, 0] % 3),
+        "illness": stats.gamma(4, scale=2),
+        "latency": 2,
+        "lockdown": ns.Lockdown(5, 15, 0.5),
+        "first_cases": [1, 2],
+        "immune": range(10, 30),
     },
 ]
 
@@ -41,6 +52,22 @@ def test_a_seed_repeats_its_runs_and_another_seed_does_not():
 def test_threads_give_the_same_runs():
     with ThreadPoolExecutor(2) as pool:
         assert_equal(runs(executor=pool), runs())
+
+
+def test_solve_gives_the_same_curves_in_threads_and_leaves_the_warning_filters_alone():
+    def curve(i):
+        rules = {"latency": i % 3, "lockdown": ns.Lockdown(i, 40, 0.5)}
+        return ns.solve(ns.Poisson(2 + i / 10), **RATES, **rules, t=[10, 50, 90]).infectious
+
+    filters, interval = list(warnings.filters), sys.getswitchinterval()
+    sys.setswitchinterval(1e-5)  # so that the solves really do interleave
+    try:
+        with ThreadPoolExecutor(4) as pool:
+            together = list(pool.map(curve, range(40)))
+    finally:
+        sys.setswitchinterval(interval)
+    assert_equal(together, [curve(i) for i in range(40)])
+    assert warnings.filters == filters
 
 
 def test_a_process_pool_gives_the_same_runs():

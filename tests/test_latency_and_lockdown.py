@@ -10,6 +10,7 @@ from oracles import NETWORKS, RATES, assert_same_mean, event_by_event, stub_by_s
 from scipy import stats
 
 import netsir_lite as ns
+from netsir_lite import solver
 
 pytestmark = pytest.mark.filterwarnings("error")
 
@@ -75,6 +76,17 @@ def test_doses_may_come_before_during_or_after_a_lockdown_or_on_its_days(day, st
 def test_latency_does_not_change_the_final_size(latency):
     e = ns.solve(ns.Poisson(3), **RATES, n=10**9, latency=latency)
     assert e.ever_infected[-1] / e.n == pytest.approx(0.796812, abs=1e-6)
+
+
+def test_a_long_quiet_spell_does_not_stall_the_solver():
+    rules = {"latency": 365, "lockdown": ns.Lockdown(20, 385, 0.9)}
+    e = ns.solve(ns.Poisson(3), r=0, mu=0.1, n=10**9, **rules)
+    assert_allclose(e.infectious, np.exp(-0.1 * e.t), atol=1e-5)
+
+
+def test_the_solver_of_last_resort_is_as_accurate(monkeypatch):
+    monkeypatch.setattr(solver, "PATIENCE", 10)
+    assert_accurate(TOWNS[0], 0.2, 0.1, 10**9, [0, 20, 150, 250], latency=4, lockdown=LOCKDOWN)
 
 
 def test_without_latency_nobody_is_exposed():

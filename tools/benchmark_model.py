@@ -10,6 +10,7 @@ os.environ["OMP_NUM_THREADS"] = os.environ["OPENBLAS_NUM_THREADS"] = "1"  # befo
 
 import time
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 import EoN
@@ -21,6 +22,7 @@ import netsir_lite as ns
 
 R, MU, N = 0.2, 0.1, 10_000
 TIMES = np.linspace(0, 100, 401)
+LOCKDOWN = ns.Lockdown(10, 40, 0.7)
 Pgf = Callable[[Any], Any]
 
 
@@ -40,6 +42,14 @@ def show(name: str, ours: float, peer: float, aim: int) -> None:
     print(
         f"  {name:16} {1e3 * ours:7.2f} ms  peer {1e3 * peer:7.2f} ms  "
         f"{peer / ours:5.1f} times as fast (aim: {aim})",
+        flush=True,
+    )
+
+
+def show_cost(name: str, before: float, after: float, aim: int) -> None:
+    print(
+        f"  {name:16} {1e3 * before:7.2f} ms  then {1e3 * after:7.2f} ms  "
+        f"{after / before:5.1f} times as long (aim: at most {aim})",
         flush=True,
     )
 
@@ -76,9 +86,10 @@ def report_curve(
     show(name, mine, theirs, aim)
 
 
-def one_run(network: ns.Network) -> Callable[[], object]:
+def one_run(network: ns.Network, **rules: Any) -> Callable[[], object]:
     """From 1% infected, so that every run is a full epidemic."""
-    return lambda: ns.simulate(network, r=R, mu=MU, initial_infected=network.n // 100, seed=1)
+    cases = network.n // 100
+    return lambda: ns.simulate(network, r=R, mu=MU, initial_infected=cases, seed=1, **rules)
 
 
 def one_build(n: int) -> Callable[[], ns.Network]:
@@ -94,6 +105,27 @@ def report_peers(n: int) -> None:
     mine, theirs = race(3, (one_build(n), 5), (lambda: nx.configuration_model(degrees, seed=1), 1))
     show("a network", mine, theirs, 30)
 
+    weights = np.random.default_rng(1).gamma(2, 0.5, len(network.edges))
+    weighted = ns.Network(network.edges, n, weights=weights)
+    peer = partial(
+        EoN.fast_SIR, weighted.to_networkx(), R, MU, rho=0.01, transmission_weight="weight"
+    )
+    mine, theirs = race(3, (one_run(weighted), 5), (peer, 1))
+    show("a weighted run", mine, theirs, 70)
+
+
+def report_extras(n: int) -> None:
+    print(f"With {LOCKDOWN}, beside the same call without it or latency")
+    curve = partial(ns.solve, ns.Poisson(3), r=R, mu=MU, n=N, t=TIMES)
+    network = one_build(n)()
+    for name, plain, locked, aim in [
+        ("curve, latency 4", curve, partial(curve, latency=4, lockdown=LOCKDOWN), 3),
+        ("curve, 0.01", curve, partial(curve, latency=0.01, lockdown=LOCKDOWN), 3),
+        ("a run", one_run(network), one_run(network, lockdown=LOCKDOWN), 4),
+    ]:
+        without, within = race(10, (plain, 3), (locked, 3))
+        show_cost(name, without, within, aim)
+
 
 def report_growth(n: int) -> None:
     print(f"Poisson(3), from n = {n // 10:,} to {n:,}")
@@ -101,11 +133,22 @@ def report_growth(n: int) -> None:
     runs = one_run(builds[0]()), one_run(builds[1]())
     for name, (small, large) in {"a run": runs, "a network": builds}.items():
         few, many = race(4, (small, 3), (large, 1))
-        print(
-            f"  {name:16} {1e3 * few:7.2f} ms  then {1e3 * many:7.2f} ms  "
-            f"{many / few:5.1f} times as long (aim: at most 25)",
-            flush=True,
-        )
+        show_cost(name, few, many, 25)
+
+
+def report_memory() -> None:
+    print("Peak memory of a network of a million and a run on it")
+    plain = "ns.simulate(ns.Poisson(3), r=0.2, mu=0.1, n=10**6, initial_infected=10**4, seed=1)"
+    everything = f"""
+edges = ns.configuration_model(ns.Poisson(3), 10**6, seed=1).edges
+network = ns.Network(edges, 10**6, weights=0.5 + edges[:, 0] % 2)
+ns.simulate(
+    network, r=0.2, illness=10, latency=4, lockdown=ns.{LOCKDOWN}, initial_infected=10**4,
+    immune=range(10**5), vaccination=ns.Vaccination(20, 0.1), seed=1,
+)"""
+    for name, run in {"plain": plain, "every option": everything}.items():
+        _, peak = measure("import netsir_lite as ns", run)
+        print(f"  {name:16} {peak:7.0f} MB (aim: under 500)", flush=True)
 
 
 def report() -> None:
@@ -114,10 +157,9 @@ def report() -> None:
     report_curve("Poisson", lambda: ns.Poisson(3), poisson_pgfs, 1)
     report_curve("power law", lambda: ns.PowerLaw(1.615, 20), power_law_pgfs, 2)
     report_peers(50_000)
+    report_extras(50_000)
     report_growth(10**6)
-    run = "ns.simulate(ns.Poisson(3), r=0.2, mu=0.1, n=10**6, initial_infected=10**4, seed=1)"
-    _, peak = measure("import netsir_lite as ns", run)
-    print(f"  a network of a million and a run on it peak at {peak:.0f} MB (aim: under 1000)")
+    report_memory()
 
 
 if __name__ == "__main__":

@@ -1,0 +1,45 @@
+"""scipy's quickest ODE solver, with a slower one to fall back on."""
+
+import numpy as np
+from scipy.integrate import odeint, solve_ivp
+
+from .arguments import Floats
+from .equations import Rates
+
+RTOL = 1e-10
+PATIENCE = 30_000  # evaluations of the rates; an ordinary epidemic takes a few thousand at most
+
+
+class _StalledError(Exception):
+    pass
+
+
+def integrate(rates: Rates, state: Floats, t: Floats, atol: list[float], step: float) -> Floats:
+    """The state at time 0 carried to the times t, with a column for each. `step` is the first."""
+    if t[-1] == 0:
+        return np.tile(state[:, None], len(t))
+    calls = 0
+
+    def counted(state: Floats, time: float) -> tuple[float, ...]:
+        nonlocal calls
+        calls += 1
+        if calls > PATIENCE:
+            raise _StalledError
+        return rates(state, time)
+
+    try:
+        options = {"rtol": RTOL, "atol": atol, "h0": step, "mxstep": 10**6, "full_output": True}
+        states, report = odeint(counted, state, np.append(0, t), **options)
+        if report["message"] == "Integration successful.":
+            return states[1:].T
+    except _StalledError:
+        pass
+    # In a long quiet spell LSODA can fail to notice that the equations are stiff, and crawl.
+    options = {"rtol": RTOL, "atol": atol, "first_step": min(step, t[-1]), "dense_output": True}
+    solution = solve_ivp(lambda time, y: rates(y, time), (0, t[-1]), state, "BDF", **options)
+    if not solution.success:
+        raise ValueError(
+            "The rates, latency and lockdown differ too much in scale for the equations to be "
+            "followed so far. Pass a t that stops sooner, or end=math.inf for an endless lockdown."
+        )
+    return solution.sol(t)
