@@ -8,9 +8,11 @@ dependencies:
   - beautifulsoup4>=4.12
   - charset-normalizer>=3.3
   - ipywidgets>=8.1
+  - jinja2>=3.1
   - jupyterlab>=4.4
   - matplotlib-base>=3.9 # matplotlib without Qt
   - mpmath>=1.3
+  - nbclient>=0.10
   - nbconvert>=7.16.6
   - nbformat>=5.10
   - networkx>=3.3
@@ -24,4 +26,7 @@ dependencies:
   - pytest>=8.4
   - pip
   - pip:
+      # conda-forge has neither of these
+      - sphinx-mathjax-offline>=0.0.2
+      - sphinx-revealjs>=3.1
       - -e .

@@ -58,12 +58,6 @@ def browser(chromium):
 
 
 @pytest.fixture(scope="session")
-def npm():
-    """The path of npm, which fetches the scripts that the slide decks load."""
-    return shutil.which("npm") or leave_out("npm was not found, and the slide decks need it.")
-
-
-@pytest.fixture(scope="session")
 def node():
     """The path of Node.js, which runs JavaScript that needs no page."""
     return shutil.which("node") or leave_out("node was not found, and the web checks need it.")

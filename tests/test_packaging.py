@@ -70,8 +70,9 @@ def test_the_conda_environment_lists_the_same_dependencies_and_installs_the_pack
     assert python.removeprefix("python=") in SpecifierSet(PROJECT["requires-python"])
     checkers = [need for need in EXTRAS["test"] if Requirement(need).name in ("nbval", "pytest")]
     listed = [package.replace("matplotlib-base", "matplotlib") for package in packages]
-    assert sorted(listed) == sorted(PROJECT["dependencies"] + checkers)
-    assert (pip, through_pip) == ("pip", {"pip": ["-e ."]})
+    *not_in_conda, project = through_pip["pip"]
+    assert sorted(listed + not_in_conda) == sorted(PROJECT["dependencies"] + checkers)
+    assert (pip, project) == ("pip", "-e .")
 
 
 @needs_git
@@ -179,6 +180,17 @@ def test_an_installed_command_hands_out_the_course(route, request, source, tmp_p
     for name in course_files(source):
         assert (tmp_path / "mes leçons" / name).read_bytes() == (source / name).read_bytes()
     assert_that_any_server_saves_stills(scripts, tmp_path)
+
+
+def test_a_wheel_builds_a_site_and_a_deck(wheel, tmp_path):
+    scripts, _ = install(tmp_path, wheel)
+    (tmp_path / "mine" / "notebooks").mkdir(parents=True)
+    notebook = new_notebook(cells=[new_code_cell("import netsir_lite; netsir_lite.__file__")])
+    nbformat.write(notebook, tmp_path / "mine" / "notebooks" / "01_own.ipynb")
+    for flag in "site", "slides":
+        run(scripts / "netsir-lite", "mine", f"--{flag}", flag, cwd=tmp_path)
+    assert "site-packages" in (tmp_path / "site" / "01_own.html").read_text(encoding="utf-8")
+    assert (tmp_path / "slides" / "01_own.slides.html").is_file()
 
 
 def test_an_editable_install_uses_the_checkouts_course_and_saves_stills(source, tmp_path):

@@ -6,7 +6,9 @@ import benchmark_model  # first, since it limits numpy to one thread
 import benchmark_lessons
 import benchmark_player
 import benchmark_reading
+import benchmark_site
 
 if __name__ == "__main__":
     for part in (benchmark_model, benchmark_reading, benchmark_lessons, benchmark_player):
         part.report()
+    benchmark_site.report()

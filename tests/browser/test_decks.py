@@ -1,125 +1,64 @@
-"""Page through the slide decks in a browser, with no network but npm's one install.
+"""Page through the slide decks in a browser, with no network.
 
-NETSIR_SCREENSHOTS=FOLDER saves a picture of each slide, and -k 03 chooses a deck.
+NETSIR_SCREENSHOTS=FOLDER saves a picture of each slide, and -k 03_ chooses a deck.
 """
 
-import base64
-import io
-import os
 import re
-import subprocess
-from pathlib import Path
 
 import nbformat
 import pytest
-from nbconvert import SlidesExporter
-from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
-from PIL import Image
+from in_process import LESSONS
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
+from published_pages import FORMULA_FAULTS, axe_faults, open_page, photograph, work
 
-from netsir_lite.classroom.course import COURSE
 from netsir_lite.classroom.publishing.slides import export_slides
 
 pytestmark = pytest.mark.browser
 
-LESSONS = sorted(path.stem for path in COURSE.glob("notebooks/[0-9][0-9]_*.ipynb"))
-
-# The package, version and file in an address from which a deck loads a script.
-SCRIPT = re.compile(r"/(reveal\.js|mathjax)[@/]([\d.]+)/([^?#]*)")
-
-SETTLE = """async () => {
-    await new Promise((done) => MathJax.Hub.Queue(done));
-    await document.fonts.ready;
-}"""
-
-FAULTS = r"""() => {
-    const slide = Reveal.getCurrentSlide(), frame = slide.getBoundingClientRect();
-    const faults = [], all = (selector) => [...slide.querySelectorAll(selector)];
-    let beyond = 0;
-    const blocks = "h1, h2, h3, h4, p, li, pre, table, blockquote, details, img, .mjx-math";
-    for (const element of all(blocks)) {
-        const box = element.getBoundingClientRect();
-        if (!box.height) continue;
-        const sideways = element.clientWidth ? element.scrollWidth - element.clientWidth : 0;
-        beyond = Math.max(beyond, box.bottom - frame.bottom, frame.top - box.top,
-                          box.right - frame.right, frame.left - box.left, sideways);
-    }
-    if (beyond > 2) faults.push(`overflows by ${Math.round(beyond)} px`);
-    const bare = slide.innerText.trim() == (all("header")[0]?.innerText.trim() ?? "");
-    if (bare && !all("img").some((img) => img.height)) faults.push("is blank");
+FAULTS = """async (slide) => {
+    await Promise.allSettled([...slide.querySelectorAll("img")].map((img) => img.decode()));
+    for (let i = 0; i < 3; i += 1) await new Promise(requestAnimationFrame);
+    const sheet = slide.querySelector(".sheet"), faults = [];
+    const all = (selector) => [...sheet.querySelectorAll(selector)];
+    const blocks = "h1, h2, h3, h4, p, li, pre, table, details, img, button, select, input";
+    const boxes = all(`${blocks}, .netsir-stage, mjx-container > svg`)
+        .map((element) => element.getBoundingClientRect()).filter((box) => box.height);
+    const isOut = (box) => box.left < 0 || box.top < 0 || box.right > 1280 || box.bottom > 720;
+    if (boxes.some(isOut)) faults.push("overflows");
+    if (sheet.style.getPropertyValue("--scale") < 0.6) faults.push("is shrunk too far to read");
+    if (!boxes.length) faults.push("is blank");
     if (all("img").some((img) => !img.naturalWidth)) faults.push("has a broken picture");
-
-    const words = slide.cloneNode(true);
-    words.querySelectorAll("script, pre, code, .mjx-chtml").forEach((part) => part.remove());
-    const raw = /\$|\\[a-zA-Z(\[]/.test(words.textContent);
-    const unknown = all(".mjx-mtext").some((text) => text.textContent.startsWith("\\"));
-    const set = all(".mjx-math").length >= all("script[type^='math/tex']").length;
-    if (raw || unknown || !set || all(".mjx-merror, .mjx-noError, .MathJax_Error").length)
-        faults.push("has a formula that is not typeset");
     return faults;
 }"""
 
 
-@pytest.fixture(scope="module")
-def scripts(chromium, npm, tmp_path_factory):
-    """Local copies of the very versions that the decks ask for."""
-    exporter = SlidesExporter()
-    found = map(SCRIPT.search, [exporter.reveal_url_prefix + "/", exporter.mathjax_url])
-    packages = [f"{match[1]}@{match[2]}" for match in found]
-    folder = tmp_path_factory.mktemp("npm")
-    options = ["--prefix", folder, "--ignore-scripts", "--no-audit", "--prefer-offline"]
-    subprocess.run([npm, "install", *options, *packages], cwd=folder, check=True)
-    return folder / "node_modules"
+def page_through(tab, deck):
+    """Go to the end of a deck, working its explorers, and list what is wrong on the way."""
+    open_page(tab, deck)
+    tab.wait_for_function("Reveal.isReady()")
+    slide = tab.locator("section.present > section.present")
+    for number in range(1, tab.locator("section section").count() + 1):
+        assert tab.evaluate("Reveal.getSlidePastCount()") == number - 1
+        for _ in range(slide.locator(".fragment").count()):
+            tab.keyboard.press("ArrowRight")
+        faults = slide.evaluate(FAULTS) + slide.evaluate(FORMULA_FAULTS)
+        name = f"{deck.name.split('.')[0]}-slide-{number:02}"
+        photograph(tab, name)
+        if explorers := slide.locator(".explorer").all():
+            for explorer in explorers:
+                work(explorer)
+            faults += slide.evaluate(FAULTS)
+            photograph(tab, f"{name}-worked")
+        opening = " ".join(slide.inner_text().split())[:60] if faults else ""
+        tab.faults += [f"slide {number} ({opening}) {fault}" for fault in faults]
+        # A control that has the focus keeps the arrows, but not the key of a presenter's remote.
+        tab.keyboard.press("PageDown" if explorers else "ArrowRight")
+    return tab.faults
 
 
-@pytest.fixture
-def page(browser, scripts):
-    def serve(route):
-        match = SCRIPT.search(route.request.url)
-        if match and (file := scripts / match[1] / match[3]).is_file():
-            route.fulfill(path=file, headers={"Access-Control-Allow-Origin": "*"})
-        else:
-            route.abort()
-
-    with browser.new_context(viewport={"width": 1366, "height": 768}) as context:
-        context.route(re.compile("^https?:"), serve)
-        yield context.new_page()
-
-
-@pytest.fixture(scope="module")
-def decks(scripts, tmp_path_factory):
-    folder = tmp_path_factory.mktemp("decks")
-    export_slides(folder)
-    return folder
-
-
-def open_deck(page, deck):
-    page.goto(deck.as_uri())
-    page.wait_for_function("Reveal.isReady() && window.MathJax?.isReady")
-    page.evaluate("() => new Promise((done) => MathJax.Hub.Register.StartupHook('End', done))")
-
-
-def page_through(page, deck):
-    """Press the right arrow to the end of a deck, and list what is wrong on the way."""
-    faults = []
-    page.on("pageerror", lambda error: faults.append(f"script error: {error}"))
-    open_deck(page, deck)
-    for number in range(1, page.locator("section section").count() + 1):
-        assert page.evaluate("Reveal.getSlidePastCount()") == number - 1
-        for _ in range(page.locator("section section.present .fragment").count()):
-            page.keyboard.press("ArrowRight")
-        page.evaluate(SETTLE)
-        opening = " ".join(page.evaluate("Reveal.getCurrentSlide().innerText").split())[:60]
-        faults += [f"slide {number} ({opening}) {fault}" for fault in page.evaluate(FAULTS)]
-        if pictures := os.environ.get("NETSIR_SCREENSHOTS"):
-            name = f"{deck.name.split('.')[0]}-slide-{number:02}.png"
-            page.screenshot(path=Path(pictures, name), animations="disabled")
-        page.keyboard.press("ArrowRight")
-    return faults
-
-
-@pytest.mark.parametrize("lesson", LESSONS)
-def test_every_slide_fits_with_its_formulas_typeset(page, decks, lesson):
-    faults = page_through(page, decks / f"{lesson}.slides.html")
+@pytest.mark.parametrize("lesson", [path.stem for path in LESSONS])
+def test_every_slide_fits_with_its_formulas_typeset_and_its_explorers_live(tab, published, lesson):
+    faults = page_through(tab, published / "decks" / f"{lesson}.slides.html")
     assert not faults, "\n".join(faults)
 
 
@@ -133,7 +72,7 @@ def make_deck(folder, *cells):
     return folder / "99_sample.slides.html"
 
 
-def test_crowded_wide_misspelt_and_blank_slides_are_caught(page, tmp_path):
+def test_a_crowded_or_wide_slide_shrinks_and_a_misspelt_or_blank_one_is_caught(tab, tmp_path):
     deck = make_deck(
         tmp_path,
         ("slide", new_markdown_cell(r"Fine: $\alpha + \beta$")),
@@ -143,27 +82,30 @@ def test_crowded_wide_misspelt_and_blank_slides_are_caught(page, tmp_path):
         ("slide", new_markdown_cell(r"Misspelt $\alfa$")),
         ("slide", new_markdown_cell(r"Unbalanced $\frac{1$")),
         ("slide", new_code_cell("silent = True")),
+        ("notes", new_markdown_cell("Nothing to see")),
     )
-    faults = [re.sub(r" \(.*\)| by \d+ px", "", fault) for fault in page_through(page, deck)]
-    assert faults == [
-        "slide 2 overflows",
-        "slide 3 overflows",
+    assert [re.sub(r" \(.*\)", "", fault) for fault in page_through(tab, deck)] == [
+        "slide 2 is shrunk too far to read",
+        "slide 3 is shrunk too far to read",
         "slide 4 has a formula that is not typeset",
         "slide 5 has a formula that is not typeset",
         "slide 6 is blank",
     ]
 
 
-def test_a_figure_fills_the_room_that_the_words_leave(page, tmp_path):
-    png = io.BytesIO()
-    Image.new("RGB", (860, 480), "grey").save(png, "png")
-    data = {"image/png": base64.b64encode(png.getvalue()).decode()}
-    figure = new_output("display_data", data, metadata={"image/png": {"width": 860}})
-    deck = make_deck(
-        tmp_path,
-        ("slide", new_markdown_cell("## A heading\n\nAnd a line")),
-        ("-", new_code_cell(outputs=[figure])),
-        ("fragment", new_markdown_cell("What to see")),
+def test_a_deck_on_its_own_has_a_live_explorer_and_a_speakers_window(tab, tmp_path):
+    source = (
+        "from netsir_lite.classroom import Chart, explore\n"
+        "explore(lambda a: Chart('x', 'y').line([0, 1], [0, a], 'line'), 'A line', a=(1, 3))"
     )
-    assert page_through(page, deck) == []
-    assert page.locator("img").evaluate("img => img.offsetHeight") > 480
+    cells = ("slide", new_code_cell(source)), ("notes", new_markdown_cell("Say this."))
+    deck = make_deck(tmp_path, *cells, ("slide", new_markdown_cell("# The end")))
+    open_page(tab, deck)
+    with tab.expect_popup() as opened:
+        tab.keyboard.press("s")
+    opened.value.get_by_text("Say this.").last.wait_for()
+    opened.value.close()
+    tab.get_by_role("slider").press("ArrowRight")
+    tab.get_by_text("a = 2").wait_for()
+    assert tab.evaluate("Reveal.isFirstSlide()")
+    assert tab.faults + axe_faults(tab) == []

@@ -1,73 +1,147 @@
-"""Turn the lessons, with their stored outputs, into reveal.js slide decks."""
+"""Turn the lessons into reveal.js decks. Each is one file that needs no network."""
 
+import base64
+import mimetypes
+import re
 from collections.abc import Collection
 from copy import copy
+from dataclasses import dataclass, field
 from pathlib import Path
-from urllib.parse import unquote, urlsplit
+from urllib.parse import quote, unquote, urlsplit
 
-import nbformat
 from bs4 import BeautifulSoup
-from nbconvert import SlidesExporter
+from nbformat import NotebookNode
 
 from ..course import COURSE
+from .assets import MATHJAX, REVEAL, classic_script, filled, packaged, styles
 from .handout import LESSONS, Report, course_files, write_files
-
-_TEMPLATE = Path(__file__).with_name("slides.html.j2")
+from .outputs import Outputs
+from .prose import parsed, prose
+from .running import Notebooks, read_notebook, run_notebooks, tags
 
 
 def export_slides(folder: Path, *, course: Path = COURSE) -> Report:
     """Write one deck for each lesson. A deck that somebody has changed is kept."""
-    lessons = [course / name for name in course_files(course) if Path(name).match(LESSONS)]
-    names = {lesson.name for lesson in lessons}
-    exporter = SlidesExporter(
-        template_file=_TEMPLATE.name,
-        extra_template_paths=[str(_TEMPLATE.parent)],
-        exclude_input=True,
-        exclude_input_prompt=True,
-        exclude_output_prompt=True,
-        exclude_anchor_links=True,
-        embed_images=True,
-        reveal_theme="white",
-    )
-    decks = {_deck_name(lesson.name): _deck(lesson, exporter, names) for lesson in lessons}
+    paths = [course / name for name in course_files(course) if Path(name).match(LESSONS)]
+    lessons = {path: read_notebook(path) for path in paths}
+    live = {path: lesson for path, lesson in lessons.items() if _must_run(lesson)}
+    run_notebooks(live, ["wide"], lambda cell: _kind(cell) not in ("skip", "notes"))
+    return write_decks(folder, lessons)
+
+
+def write_decks(folder: Path, lessons: Notebooks) -> Report:
+    names = {path.name for path in lessons}
+    decks = {_deck_name(path.name): _deck(path, lesson, names) for path, lesson in lessons.items()}
     return write_files(folder, decks)
+
+
+def _must_run(lesson: NotebookNode) -> bool:
+    """Stored outputs will do for a lesson without explorers."""
+    return any(
+        re.search(r"\bexplore\(", cell.source)
+        or any("netsir_lite" in output.get("metadata", {}) for output in cell.outputs)
+        for cell in lesson.cells
+        if cell.cell_type == "code"
+    )
+
+
+def _kind(cell: NotebookNode) -> str:
+    if "notebook-only" in tags(cell) or cell.cell_type == "raw":
+        return "skip"
+    return cell.metadata.get("slideshow", {}).get("slide_type", "-")
 
 
 def _deck_name(lesson: str) -> str:
     return lesson.removesuffix(".ipynb") + ".slides.html"
 
 
-def _deck(lesson: Path, exporter: SlidesExporter, lessons: Collection[str]) -> bytes:
-    notebook = nbformat.read(lesson, as_version=4)
-    notebook.metadata.pop("widgets", None)  # a deck has no kernel: show the stills
-    resources = {"metadata": {"name": lesson.stem, "path": str(lesson.parent)}}
-    page = BeautifulSoup(exporter.from_notebook_node(notebook, resources)[0], "html.parser")
-    if page.title and page.h1:
-        page.title.string = page.h1.get_text()
-    _repeat_headings(page)
-    _relink(page, lessons)
-    return str(page).encode()
+@dataclass
+class _Slide:
+    steps: list[str] = field(default_factory=lambda: [""])  # each after the first is a fragment
+    notes: str = ""
 
 
-def _repeat_headings(page: BeautifulSoup) -> None:
+def _deck(path: Path, lesson: NotebookNode, lessons: Collection[str]) -> bytes:
+    outputs = Outputs(_embedded, "the notebook")
+    stacks: list[list[_Slide]] = []  # a slide with its subslides
+    for cell in lesson.cells:
+        if (kind := _kind(cell)) == "skip":
+            continue
+        if kind == "slide" or not stacks:
+            stacks.append([_Slide()])
+        elif kind == "subslide":
+            stacks[-1].append(_Slide())
+        slide = stacks[-1][-1]
+        if kind == "notes":
+            slide.notes += prose(cell.source, cell.get("attachments")) * (cell.cell_type != "code")
+            continue
+        if kind == "fragment":
+            slide.steps.append("")
+        is_code = cell.cell_type == "code"
+        slide.steps[-1] += (
+            outputs.of(cell) if is_code else prose(cell.source, cell.get("attachments"))
+        )
+
+    # A cell that shows nothing, such as one of imports, would leave a blank slide.
+    stacks = [[slide for slide in stack if any(slide.steps) or slide.notes] for stack in stacks]
+    slides = parsed(filled("slides.html.j2", stacks=filter(None, stacks)))
+    _repeat_headings(slides)
+    _relink(slides, path.parent, lessons)
+    reveal = packaged(*REVEAL)
+    scripts = reveal / "dist/reveal.js", reveal / "plugin/notes/notes.js"
+    return filled(
+        "deck.html.j2",
+        title=slides.h1.get_text() if slides.h1 else path.stem,
+        slides=slides,
+        styles=[_text(reveal / "dist/reveal.css"), styles("deck.css")],
+        scripts=[
+            *map(_text, scripts),
+            classic_script("deck.js"),
+            _text(packaged(*MATHJAX) / "tex-svg-full.js") if slides.select(".math") else "",
+        ],
+    ).encode()
+
+
+def _text(path: Path) -> str:
+    """A file, made safe to stand inside a script or style element."""
+    text = re.sub(r"//# sourceMappingURL=\S+", "", path.read_text(encoding="utf-8"))
+    return re.sub(r"<(/script|!--)", r"\\x3c\1", text)
+
+
+def _embedded(name: str, content: bytes) -> str:
+    kind = "text/javascript" if name.endswith(".js") else mimetypes.guess_type(name)[0]
+    # A script of frames is base64 already.
+    data = quote(content, safe="/+=;") if name.endswith(".js") else None
+    return (
+        f"data:{kind},{data}"
+        if data
+        else f"data:{kind};base64,{base64.b64encode(content).decode()}"
+    )
+
+
+def _repeat_headings(slides: BeautifulSoup) -> None:
     """Put the latest heading above each slide that has none, such as a figure on its own."""
     latest = None
-    for slide in page.select("section section"):
+    for slide in slides.select("section section"):
         if headings := slide.select(":is(h1, h2, h3):not(aside *)"):
             latest = headings[-1]
         elif latest:
-            header = page.new_tag("header")
+            header = slides.new_tag("header")
             header.extend([copy(part) for part in latest.contents])
             slide.insert(0, header)
 
 
-def _relink(page: BeautifulSoup, lessons: Collection[str]) -> None:
-    for link in page.select("a[href]"):
+def _relink(slides: BeautifulSoup, folder: Path, lessons: Collection[str]) -> None:
+    for link in slides.select("a[href]"):
         target = urlsplit(str(link["href"]))
         if target.scheme or target.netloc:
             continue
         name = unquote(target.path).removeprefix("./")
         if name in lessons:
-            link["href"] = _deck_name(name)
+            link["href"] = quote(_deck_name(name))
         else:
             link.unwrap()  # the manual and the data do not travel with the decks
+    for image in slides.select("img[src]:not([src*=':'])"):
+        file = (folder / unquote(str(image["src"]))).resolve()
+        if file.is_file() and file.is_relative_to(folder.resolve().parent):
+            image["src"] = _embedded(file.name, file.read_bytes())

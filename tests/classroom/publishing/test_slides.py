@@ -32,6 +32,7 @@ def export(tmp_path, monkeypatch, capsys):
     ]
     cells = [
         on("slide", new_markdown_cell("# Who falls ill?\n\n" + LINKS)),
+        on("-", new_markdown_cell("Press Shift+Enter", metadata={"tags": ["notebook-only"]})),
         on("notes", new_markdown_cell("## The long story")),
         on("subslide", new_code_cell("hidden_code()", execution_count=3, outputs=outputs)),
         on("fragment", new_markdown_cell(r"So $\tau_1 < \tau_2$")),
@@ -64,9 +65,10 @@ def test_each_lesson_gets_a_deck_and_the_projector_notebook_none(export):
 def test_a_deck_shows_the_stored_outputs_without_code_or_prompts(deck):
     first, second = deck.select("section section")
     assert deck.title.text == first.h1.text == "Who falls ill?"
+    assert "Shift+Enter" not in first.text and "hidden_code" not in second.text
     assert first.aside.text.strip() == "The long story"
     assert second.header.extract().text == "Who falls ill?"
-    assert " ".join(second.text.split()) == r"peak 2996 So $\tau_1 < \tau_2$"
+    assert second.get_text(" ", strip=True) == r"peak 2996 So \(\tau_1 < \tau_2\)"
     assert (second.img["src"], second.img["alt"]) == ("data:image/png;base64,UE5H", ALT)
 
 
@@ -74,6 +76,14 @@ def test_links_lead_to_other_decks_or_the_web_and_the_rest_become_words(deck):
     links = {link.text: link["href"] for link in deck.select("a")}
     assert links == {"next": "01_more.slides.html", "web": "https://example.org/01_more.ipynb"}
     assert "manual, hall" in deck.text
+
+
+def test_a_teachers_own_copy_is_named_before_the_flag(export, tmp_path):
+    (tmp_path / "mine" / "notebooks").mkdir(parents=True)
+    cells = [on("slide", new_markdown_cell("# My own"))]
+    nbformat.write(new_notebook(cells=cells), tmp_path / "mine" / "notebooks" / "20_own.ipynb")
+    command.main([str(tmp_path / "mine"), "--slides", str(tmp_path / "decks")])
+    assert [path.name for path in (tmp_path / "decks").glob("*.html")] == ["20_own.slides.html"]
 
 
 def test_a_changed_deck_is_kept_and_an_unchanged_one_not_rewritten(export):

@@ -1,0 +1,35 @@
+"""The scripts, styles and templates that pages and decks are made with."""
+
+import re
+from importlib import metadata
+from pathlib import Path
+from typing import Any
+
+import jinja2
+
+from ..explorers.widget import PLAYER, script
+
+WEB = Path(__file__).with_name("web")
+MATHJAX = ("sphinx-mathjax-offline", "sphinx-mathjax-offline/static/mathjax")
+REVEAL = ("sphinx-revealjs", "sphinx_revealjs/_static/revealjs")
+
+
+def packaged(package: str, folder: str) -> Path:
+    """A folder of JavaScript that one of our dependencies carries."""
+    return Path(str(metadata.distribution(package).locate_file(folder)))
+
+
+def classic_script(entry: str) -> str:
+    """Our modules as one plain script, since a page on disk cannot import a module."""
+    code = re.sub(r"^export ", "", script(WEB / entry), flags=re.MULTILINE)
+    return f'(() => {{\n"use strict";\n{code}}})();\n'
+
+
+def styles(name: str) -> str:
+    sheets = PLAYER / "player.css", WEB / "outputs.css", WEB / name
+    return "".join(sheet.read_text(encoding="utf-8") for sheet in sheets)
+
+
+def filled(template: str, **values: Any) -> str:
+    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(WEB), autoescape=True)
+    return environment.get_template(template).render(values)

@@ -1,0 +1,65 @@
+"""Where each file of the course goes in the site, and the links that lead there."""
+
+import re
+from pathlib import Path
+from urllib.parse import quote, unquote, urlsplit
+
+from bs4 import BeautifulSoup
+
+_TAKEN = ("index", "search", "genindex")  # Sphinx writes these pages
+
+
+class Links:
+    """`pages` and `files` grow as links to them are met, so the site holds what it points at."""
+
+    def __init__(self, course: Path) -> None:
+        self.course = course
+        self.pages: dict[Path, str] = {}
+        self.files: dict[Path, str] = {}
+        self.broken: list[str] = []
+
+    def page(self, path: Path) -> str:
+        """The name of the page for a notebook or a Markdown file, without .html."""
+        if path not in self.pages:
+            is_cover = path.name == "README.md" and path.parent != self.course
+            name = re.sub(r"[#%?<>\\]", "_", path.parent.name if is_cover else path.stem).strip()
+            while name.casefold() in map(str.casefold, [*_TAKEN, *self.pages.values()]):
+                name += "_"
+            self.pages[path] = name
+        return self.pages[path]
+
+    def file(self, path: Path) -> str:
+        """The address of a file to download."""
+        name = self.files.setdefault(path, f"files/{path.relative_to(self.course).as_posix()}")
+        return quote(name)
+
+    def mend(self, body: BeautifulSoup, source: Path) -> None:
+        """Point a page's links and images into the site. One that leads nowhere becomes words."""
+        for tag in body.select("a[href]:not([download]), img[src]:not(picture > *)"):
+            attribute = "href" if tag.name == "a" else "src"
+            target = urlsplit(str(tag[attribute]))
+            anchor = f"#{slug(unquote(target.fragment))}" if target.fragment else ""
+            if target.scheme or target.netloc:
+                continue
+            if not target.path:
+                tag[attribute] = anchor
+                continue
+            path = (source.parent / unquote(target.path)).resolve()
+            if not (path.is_file() and self._may_publish(path)):
+                self.broken.append(f"{source.name} points at {target.path}")
+                tag.replace_with(*(tag.contents or [str(tag.get("alt", ""))]))
+            elif path in self.pages or path.suffix == ".md":
+                tag[attribute] = f"{quote(self.page(path))}.html{anchor}"
+            else:
+                tag[attribute] = self.file(path)
+                if tag.name == "a":
+                    tag["download"] = ""
+
+    def _may_publish(self, path: Path) -> bool:
+        is_inside = path.is_relative_to(self.course)
+        return is_inside and not any(p.startswith(".") for p in path.relative_to(self.course).parts)
+
+
+def slug(heading: str) -> str:
+    """GitHub's anchor for a heading. Jupyter's anchor for it comes to the same."""
+    return re.sub(r"[^\w\- ]", "", heading.strip().lower()).replace(" ", "-")

@@ -1,0 +1,64 @@
+"""A notebook as the body of a web page."""
+
+import re
+from html import escape
+
+from nbconvert.filters import highlight
+from nbformat import NotebookNode
+
+from .forms import Form, form_of
+from .outputs import Outputs
+from .prose import prose
+from .running import tags
+
+_WAY_ON = re.compile(r"---+\s*\n[^\n]*[←→][^\n]*\s*")  # a page has previous and next of its own
+_highlighted = highlight.Highlight2HTML(pygments_lexer="ipython3")
+
+
+def is_on_page(cell: NotebookNode) -> bool:
+    is_way_on = cell.cell_type == "markdown" and _WAY_ON.fullmatch(cell.source)
+    return not ("notebook-only" in tags(cell) or cell.cell_type == "raw" or is_way_on)
+
+
+def page_body(notebook: NotebookNode, outputs: Outputs) -> str:
+    return "\n".join(_cell(cell, outputs) for cell in notebook.cells if is_on_page(cell))
+
+
+def _cell(cell: NotebookNode, outputs: Outputs) -> str:
+    is_solution = "solution" in tags(cell)
+    if cell.cell_type == "markdown":
+        words = prose(cell.source, cell.get("attachments"))
+        return _folded("Solution", words, "solution") if is_solution else words
+    if is_solution:
+        code = re.sub(r"\A# Solution\n|^check\(.*as_solution=True\)$", "", cell.source, flags=re.M)
+        return _folded("Solution", _code(code) + _without_verdict(cell, outputs), "solution")
+    if form := form_of(cell):
+        return _exercise(form, _without_verdict(cell, outputs), outputs)
+    if "draws" in tags(cell):
+        comment = re.match(r"# *(.+)\n", cell.source)
+        summary = f"Code: {comment[1]}" if comment else "The code for this picture"
+        return _folded(summary, _code(cell.source), "draws") + _shown(outputs.of(cell))
+    return _code(cell.source) + _shown(outputs.of(cell))
+
+
+def _exercise(form: Form, shown: str, outputs: Outputs) -> str:
+    note = outputs.needs_notebook("This exercise") if form.is_code else ""
+    return f'<div class="exercise">{_code(form.code)}{_shown(shown)}{note}{form.html()}</div>'
+
+
+def _without_verdict(cell: NotebookNode, outputs: Outputs) -> str:
+    """A check's reply is the last thing that its cell shows."""
+    is_checked = re.search(r"^check\(", cell.source, re.MULTILINE)
+    return outputs.of(NotebookNode(outputs=cell.outputs[: -1 if is_checked else None]))
+
+
+def _code(source: str) -> str:
+    return _highlighted(source.strip("\n")) if source.strip() else ""
+
+
+def _shown(outputs: str) -> str:
+    return outputs and f'<div class="shown">{outputs}</div>'
+
+
+def _folded(summary: str, body: str, kind: str) -> str:
+    return f'<details class="{kind}"><summary>{escape(summary)}</summary>{body}</details>'

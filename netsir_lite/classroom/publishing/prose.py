@@ -1,0 +1,35 @@
+"""Markdown as HTML, read as Jupyter reads it. MathJax sets the formulas in the browser."""
+
+import html
+from collections.abc import Mapping
+from typing import Any
+
+from bs4 import BeautifulSoup
+from nbconvert.filters.markdown_mistune import IPythonRenderer, MarkdownWithMath
+
+
+def parsed(markup: str) -> BeautifulSoup:
+    return BeautifulSoup(markup, "html.parser")
+
+
+def prose(markdown: str, attachments: Mapping[str, Any] | None = None) -> str:
+    """Without what is marked as being for the notebook only."""
+    files = dict(attachments or {})
+    renderer = _Renderer(escape=False, exclude_anchor_links=True, attachments=files)
+    page = parsed(MarkdownWithMath(renderer=renderer).render(markdown))
+    for part in page.select(".notebook-only"):
+        part.decompose()
+    return str(page)
+
+
+class _Renderer(IPythonRenderer):
+    """Marks each formula, so that MathJax need not guess at a dollar sign in an output."""
+
+    def inline_math(self, body: str) -> str:
+        return f'<span class="math">\\({html.escape(body)}\\)</span>'
+
+    def block_math(self, body: str) -> str:
+        return f'<span class="math display">\\[{html.escape(body)}\\]</span>'
+
+    def latex_environment(self, name: str, body: str) -> str:
+        return self.block_math(f"\\begin{{{name}}}{body}\\end{{{name}}}")
