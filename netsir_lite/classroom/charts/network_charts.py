@@ -15,7 +15,7 @@ from .panel import Key, Series
 from .style import INK, STYLES, Style
 
 MAX_DRAWN = 500
-STATES = ("susceptible", "infectious", "recovered")
+STATES = ("susceptible", "exposed", "infectious", "recovered")
 
 
 def draw_network(network: Network, title: str = "") -> Chart:
@@ -31,7 +31,10 @@ def draw_outbreak(network: Network, outbreak: Outbreak, time: float, title: str 
     caught = np.flatnonzero(infected & (outbreak.infector >= 0))
     paths = np.stack([places[outbreak.infector[caught]], places[caught]], axis=1)
     _segments(chart, paths, color=STYLES["infectious"].colour, lw=1.6)
-    groups = dict(zip(STATES, [~infected, infected & ~recovered, recovered]))
+    onset = outbreak.infectious_at <= time
+    groups = dict(zip(STATES, [~infected, infected & ~onset, onset & ~recovered, recovered]))
+    if (outbreak.infectious_at == outbreak.infected_at).all():
+        del groups["exposed"]
     if np.isfinite(outbreak.vaccinated_at).any():
         groups["vaccinated"] = outbreak.vaccinated_at <= time
         groups["susceptible"] &= ~groups["vaccinated"]

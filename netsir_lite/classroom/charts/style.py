@@ -21,6 +21,7 @@ STYLES = {
     "regular": Style("#CC79A7", "-", "D"),
     "well mixed": Style(FAINT, ":", "x"),
     "susceptible": Style("#56B4E9", "--", "o"),
+    "exposed": Style("#EE6677", ":", "v"),
     "infectious": Style("#B2182B", "-", "D"),
     "recovered": Style("#888888", "-.", "s"),
     "vaccinated": Style("#E69F00", ":", "^"),
