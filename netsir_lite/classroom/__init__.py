@@ -2,8 +2,10 @@
 
 from . import controls
 from .charts.chart import Chart
+from .charts.firing import fire_stubs
 from .charts.network_charts import draw_network, draw_outbreak, draw_stubs
 from .charts.stills import still
+from .charts.stub_lab import stub_lab
 from .course import DATA, paper
 from .exercises.checking import check, mystery
 from .exercises.predictions import Sketch, Vote, predict
@@ -28,9 +30,11 @@ __all__ = [
     "draw_outbreak",
     "draw_stubs",
     "explore",
+    "fire_stubs",
     "mystery",
     "paper",
     "predict",
     "still",
+    "stub_lab",
     "upload",
 ]
