@@ -10,30 +10,30 @@ Point = tuple[float, float]
 
 def stub_fates() -> Chart:
     """What can happen to one stub of a person who cannot otherwise be infected."""
-    chart = Chart(title="The fate of a bystander's stub", bare=True, xlim=(0, 10), ylim=(0, 5))
+    chart = Chart(title="The fate of a stub that never fires", bare=True, xlim=(0, 10), ylim=(0, 5))
     _box(chart, (1.7, 2.5), "α", "dormant", "nothing yet", like="α")
-    _box(chart, (8.2, 3.9), "1 − α − β", "occupied", "infection has arrived", like="infectious")
-    _box(chart, (8.2, 1.1), "β", "refractory", "closed for good", like="β")
+    _box(chart, (8.2, 3.9), "1 − α − β", "occupied", "infected", like="theory")
+    _box(chart, (8.2, 1.1), "β", "refractory", "closed", like="β")
     _arrow(chart, (3.3, 2.9), (6.6, 3.9))
     _arrow(chart, (3.3, 2.1), (6.6, 1.1))
-    chart.text(4.6, 4.05, "partner transmits\nat rate r", size=11)
-    chart.text(4.6, 0.95, "partner recovers\nat rate μ", size=11)
-    chart.text(5.6, 2.5, "only while the partner\nis in W", color=FAINT, size=11)
+    chart.text(4.3, 4.2, "partner transmits\nat rate r")
+    chart.text(4.3, 0.8, "partner recovers\nat rate μ")
+    chart.text(7.2, 2.5, "while the partner is in W", color=FAINT)
     return chart
 
 
 def stub_flows() -> Chart:
     """The three pools of stubs and the flows between them."""
     chart = Chart(title="Three pools of stubs", bare=True, xlim=(0, 10), ylim=(0, 5))
-    _box(chart, (1.7, 4), "T", "dormant", "owner susceptible", like="T")
-    _box(chart, (8.3, 4), "W", "dormant", "owner infected", like="W")
-    _box(chart, (5, 1), "X", "spent", "occupied or refractory", like="X")
+    _box(chart, (1.7, 4), "T", "dormant,", "susceptible", like="T")
+    _box(chart, (8.3, 4), "W", "dormant,", "infected", like="W")
+    _box(chart, (5, 1), "X", "spent", "for good", like="X")
     _arrow(chart, (3.3, 4), (6.7, 4))
     _arrow(chart, (1.9, 3.05), (3.5, 1.6))
     _arrow(chart, (8.1, 3.05), (6.5, 1.6))
-    chart.text(5, 4.45, "the owner is infected\nthrough another stub", size=11)
-    chart.text(1.4, 1.9, "its partner\nfires", size=11)
-    chart.text(8.7, 1.9, "it fires, or its\npartner does", size=11)
+    chart.text(5, 4.55, "its owner is\ninfected")
+    chart.text(1.5, 1.6, "its partner\nfires")
+    chart.text(8.5, 1.6, "it fires, or its\npartner does")
     return chart
 
 
@@ -45,9 +45,9 @@ def _box(chart: Chart, centre: Point, symbol: str, name: str, detail: str, like:
             FancyBboxPatch(corner, 2.7, 1.4, "round,pad=0.15", ec=colour, fc=colour + "22", lw=2.5)
         )
     )
-    chart.text(x, y + 0.45, symbol, size=17, weight="bold")
-    chart.text(x, y, name, size=12, weight="bold")
-    chart.text(x, y - 0.45, detail, size=10.5)
+    chart.text(x, y + 0.5, symbol, size=13, weight="bold")
+    chart.text(x, y - 0.02, name, size=11, weight="bold")
+    chart.text(x, y - 0.5, detail)
 
 
 def _arrow(chart: Chart, start: Point, end: Point) -> None:
