@@ -109,10 +109,12 @@ def explain(output: str, log: Path) -> str:
     """Name the cause of a failure, or else quote its last lines. The log gets all of them."""
     cause = "Its last lines were:\n" + "\n".join(output.splitlines()[-15:])
     facts = dict(python=PYTHON, platform=sysconfig.get_platform())
+    # A warning is a mishap that pip got over, unless it was of the last try.
+    evidence = re.sub(r"WARNING: (?!.*total=0).*", "", output)
     if shutil.disk_usage(log.parent).free < 10**7:
-        output += "No space left on device\n"  # venv does not pass this on
+        evidence += "No space left"  # venv does not pass this on
     for sign, meaning in CAUSES.items():
-        found = re.search(sign, output)
+        found = re.search(sign, evidence)
         if found:
             cause = meaning.format(*found.groups(), oldest=PINNED[0], newest=PINNED[-1], **facts)
             break

@@ -9,6 +9,7 @@ import subprocess
 import sys
 import zipfile
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
 
@@ -170,11 +171,17 @@ def test_a_refused_connection_is_named_and_the_log_is_kept(fail_with_pip, checko
         ("python.exe: No module named venv", "lacks the venv module"),
         ("Retry(total=0) after [SSL: CERTIFICATE_VERIFY_FAILED]", "certificate was not trusted"),
         ("No matching distribution found for hatchling>=1.27", "could not be reached"),
-        ("Retry(total=4)\nsomething {unforeseen}", "Retry(total=4)\nsomething {unforeseen}"),
+        ("WARNING: Retry(total=4): timed out\nNo matching distribution found for x", "wheel of x"),
+        ("something\n{unforeseen}", "something\n{unforeseen}"),
     ],
 )
 def test_other_failures_are_named_or_else_quoted(script, checkout, output, meaning):
     assert meaning in script.explain(output, checkout / "install.log")
+
+
+def test_a_full_disk_is_named_even_if_the_step_did_not_say_so(script, checkout, monkeypatch):
+    monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(free=4096))
+    assert "The disk is full" in script.explain("exit status 1", checkout / "install.log")
 
 
 def test_a_terminal_sees_progress_on_one_line(script, capsys, monkeypatch):
