@@ -57,9 +57,8 @@ def _days_to_grow(factor: float) -> Number:
         return math.log(factor) / (0.05 * excess - spent)
 
     slips = [
-        (days(spent=1 / 8), "A stub that transmits is spent too, so Λ has −r as well as −μ."),
+        (days(spent=1 / 8), "Λ is too large by r. Did you drop its −r, or use k² for k(k − 1)?"),
         (days(spent=0.15), "An illness of eight days means μ = 1/8."),
-        (days(excess=6.6), "One of a new case's stubs is the way in: g″(1) averages k(k − 1)."),
         (days(excess=16.8), "Divide g″(1) by g′(1)."),
         (days(excess=3), "That uses the mean degree. A new case brings the mean excess degree."),
         (days() / math.log(10), "Use the natural logarithm."),
