@@ -69,7 +69,7 @@ def setup(app: Sphinx) -> None:
     app.add_css_file("site.css", priority=900)
     app.add_js_file("exercises.js")
     app.add_js_file("site.js")
-    app.connect("html-page-context", _fill_head)
+    app.connect("html-page-context", _finish_page, priority=900)  # after Furo
 
 
 class Finished(nodes.Inline, nodes.TextElement):
@@ -108,7 +108,12 @@ def _write_finished(writer: Any, node: Finished) -> None:
     raise nodes.SkipNode
 
 
-def _fill_head(app: Sphinx, _page: str, _template: str, context: dict[str, Any], _: Any) -> None:
+def _finish_page(app: Sphinx, _page: str, _template: str, context: dict[str, Any], _: Any) -> None:
     context["metatags"] = context.get("metatags", "") + filled("head.html.j2")
+    # Sphinx gives the side bar's captions no level, which a screen reader needs.
+    tree = context.get("furo_navigation_tree", "")
+    context["furo_navigation_tree"] = tree.replace(
+        'role="heading"', 'role="heading" aria-level="2"'
+    )
     if 'class="math' in context.get("body", ""):
         app.add_js_file("mathjax/startup.js", priority=900)
