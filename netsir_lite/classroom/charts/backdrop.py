@@ -13,6 +13,7 @@ from matplotlib.ticker import FixedLocator, FuncFormatter, MaxNLocator, NullLoca
 from ...arguments import Floats
 from .panel import Key, Panel
 from .style import FAINT, INK
+from .words import width_of
 
 FONT = 10.5
 SUPERSCRIPT = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -55,9 +56,8 @@ class Backdrop(NamedTuple):
 
     def legend_shape(self, inches: float) -> tuple[int, float]:
         """As many columns as fit, with the rows evenly filled, and about how wide they are."""
-        widths = [
-            0.23 + 0.14 * self.symbol_length + 0.075 * len(str(key.label)) for key in self.keys
-        ]
+        symbol = 0.23 + 0.14 * self.symbol_length
+        widths = [symbol + width_of(key.label, FONT - 0.5) for key in self.keys]
         for rows in range(1, len(widths)):
             columns = math.ceil(len(widths) / rows)
             if (width := sum(max(part) for part in np.array_split(widths, columns))) <= inches:

@@ -2,8 +2,6 @@
 
 import io
 import math
-import re
-import textwrap
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -18,8 +16,10 @@ from PIL import Image
 from .backdrop import FONT, Backdrop, legend_symbol, new_axes_look
 from .panel import Panel, Series
 from .style import FAINT, INK
+from .words import width_of, wrapped
 
 LINE = 0.22  # inches for a line of text
+TITLE, CAPTION = 11.5, 9  # points
 
 
 class Shape(NamedTuple):
@@ -43,7 +43,7 @@ class Canvas:
     def __init__(self, shape: str = "wide", heading: str = "") -> None:
         self.shape = SHAPES[shape]
         self.width, self.height = self.shape.width, self.shape.height
-        self.heading = _wrapped(heading, 12.5 * self.width)
+        self.heading = wrapped(heading, self.width - 0.3, FONT)
         self.figure = Figure(facecolor="white")
         self.figure.set_layout_engine("none")  # whatever the user's matplotlib settings say
         self.layout: tuple[tuple[Backdrop, ...], int, int] | None = None
@@ -70,8 +70,8 @@ class Canvas:
             artist.remove()
         self._words = []
         panel = self.width / (1 if self.shape.stacked else len(charts))
-        caption = _wrapped(caption, 14.5 * self.width)
-        notes = [_wrapped(chart.note, 13.5 * panel) for chart in charts]
+        caption = wrapped(caption, self.width - 0.1, CAPTION)
+        notes = [wrapped(chart.note, panel - 0.06, FONT) for chart in charts]
         note_lines = max(len(note.splitlines()) for note in notes)
         backdrops = tuple(Backdrop.of(chart) for chart in charts)
         layout = backdrops, note_lines, len(caption.splitlines())
@@ -82,9 +82,9 @@ class Canvas:
 
         self.series = [_paint(chart, ax) for chart, ax in zip(charts, self.figure.axes)]
         for backdrop, note, (x, y) in zip(backdrops, notes, self._note_places):
-            x += _nudge(backdrop, panel - 0.085 * len(note))
+            x += _nudge(backdrop, panel - width_of(note, FONT))
             self._words.append(self._write(x, y, note))
-        self._words.append(self._write(self.width / 2, 0.06, caption, color=FAINT, size=9))
+        self._words.append(self._write(self.width / 2, 0.06, caption, color=FAINT, size=CAPTION))
 
     def marks(self) -> list[Artist]:
         """What the painters have added to the axes, in drawing order, then notes and caption."""
@@ -103,7 +103,7 @@ class Canvas:
         stacked, count = self.shape.stacked, len(backdrops)
         panel = self.width / (1 if stacked else count)
         columns, widths = zip(*(backdrop.legend_shape(panel - 0.2) for backdrop in backdrops))
-        titles = [_wrapped(backdrop.title, 10.5 * panel) for backdrop in backdrops]
+        titles = [wrapped(backdrop.title, panel - 0.06, TITLE, "bold") for backdrop in backdrops]
         title_room = LINE * max(len(title.splitlines()) for title in titles)
         legend_room = LINE * max(math.ceil(len(b.keys) / n) for b, n in zip(backdrops, columns))
         note_room, floor = LINE * note_lines, 0.08 + LINE * caption_lines
@@ -124,8 +124,8 @@ class Canvas:
             self._place(ax, x + left, y + note_room + below, x + panel - right, top)
             backdrop.dress(ax, panel - left - right)
             self._note_places.append((centre, y + 0.02))
-            title = centre + _nudge(backdrop, panel - 0.105 * len(backdrop.title))
-            self._write(title, under_title + 0.05, titles[i], size=11.5, weight="bold")
+            title = centre + _nudge(backdrop, panel - width_of(titles[i], TITLE, "bold"))
+            self._write(title, under_title + 0.05, titles[i], size=TITLE, weight="bold")
             if backdrop.keys:
                 legend = centre + _nudge(backdrop, panel - widths[i])
                 self._legend(backdrop, legend, under_title, columns[i])
@@ -164,14 +164,6 @@ class Canvas:
 def _nudge(backdrop: Backdrop, spare: float) -> float:
     """Inches from the middle of a panel towards the middle of its axes, as far as there is room."""
     return 0 if backdrop.bare else max(0, min(0.32, spare / 2 - 0.15))
-
-
-def _wrapped(text: str, letters: float) -> str:
-    """The text in lines of about this many letters. A hard space does not end a line."""
-    phrase = re.compile(rf"[^ \n]{{{int(letters)},}}")  # unless a phrase fills a line by itself
-    text = phrase.sub(lambda found: found[0].replace("\xa0", " "), str(text))
-    lines = (textwrap.fill(line, int(letters)) or line for line in text.splitlines())
-    return "\n".join(lines).replace("\xa0", " ")
 
 
 def _paint(chart: Panel, ax: Axes) -> list[Series]:

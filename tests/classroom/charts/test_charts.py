@@ -86,3 +86,15 @@ def test_a_chart_without_a_curve_keeps_its_axes_and_loses_its_note():
     _, marks, panels = layers(whole.without(["a line"]))
     assert panels == layers(whole)[2]
     assert len(marks.findall("path")) == 1 and "50" not in "".join(marks.itertext())
+
+
+@pytest.mark.parametrize("shape", ["wide", "narrow"])
+@pytest.mark.parametrize("word", ["WM%", "il", "a\xa0phrase\xa0"])
+def test_long_words_are_wrapped_to_fit_whatever_their_letters(shape, word):
+    words = " ".join([word] * 40)
+    canvas = Canvas(shape, heading=words)
+    canvas.png([Chart(title=words, note=words)], words)
+    for text in canvas.figure.texts:
+        box = text.get_window_extent()
+        assert box.x0 >= 0 and box.x1 <= canvas.figure.bbox.width
+        assert text.get_text().split() == words.split()
