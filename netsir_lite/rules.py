@@ -116,7 +116,7 @@ def _illness(illness: Any) -> Any:
     if not hasattr(illness, "rvs") and arguments.is_number(illness):
         return arguments.number("illness", illness, 0, MAX_TIME)
     try:
-        shortest = illness.support()[0] if hasattr(illness, "rvs") else None
+        shortest: Any = illness.support()[0] if hasattr(illness, "rvs") else None
     except (AttributeError, TypeError):  # a family, such as stats.gamma, without its parameters
         shortest = None
     if not arguments.is_number(shortest):

@@ -106,59 +106,44 @@ def trace_outbreak(
 
 
 def spread(network: Network, rules: Rules, rng: np.random.Generator) -> Outbreak:
-    n, owners, targets = network.n, network.stub_owners, network.adjacency.indices
-    lockdown, vaccination = rules.lockdown, rules.vaccination
+    n, lockdown, vaccination = network.n, rules.lockdown, rules.vaccination
 
     # What a seed gives depends on the order of these draws.
     first_cases = rules.draw_first_cases(n, rng)
     illness = rules.draw_illnesses(rules.mu, n, rng)
-    rates = rules.r * _of(owners, rules.infectiousness) * _of(targets, rules.susceptibility)
-    if network.stub_weights is not None:
-        rates = rates * network.stub_weights
-    delays = exponential_waits(rates, len(targets), rng)
-    if rules.recovery == "node":
-        deadlines = illness[owners]
-    else:
-        deadlines = rules.draw_illnesses(_of(owners, rules.mu), len(targets), rng)
-    latent = np.zeros(n)
-    if rules.latency:
-        latent = rng.exponential(rules.latency, n)
-        latent[first_cases] = 0
+    sources, targets, delays, deadlines = _live_stubs(network, rules, illness, rng)
+    latent = rng.exponential(rules.latency, n) if rules.latency else np.zeros(n)
+    latent[first_cases] = 0
 
     vaccinated_at = np.full(n, np.inf)
     vaccinated_at[rules.immune] = 0
     dose_time = float(vaccination.time) if vaccination else np.inf
     changes = sorted({*lockdown.changes, dose_time, np.inf})
 
-    # Up to the first change, which for most outbreaks never comes.
-    usable = delays < deadlines
-    if len(rules.immune):
-        usable &= np.isinf(vaccinated_at)[targets]
-    stubs = usable.nonzero()[0]
-    sources, delays = owners[stubs], delays[stubs]
+    # Up to the first change of the rules, if there is one.
     lengths = delays + latent[sources] if rules.latency else delays
-    targets = targets[stubs]
     infected_at, infector = _search(n, sources, targets, lengths, first_cases, changes[0])
 
-    # From each change to the next. Earlier cases are at distance 0, so their stubs carry the date.
+    # From each change to the next.
     for start, end in pairwise(changes):
         susceptible = np.isinf(infected_at) & np.isinf(vaccinated_at)
         if vaccination and start == dose_time:
             dosed = vaccination.choose(susceptible.nonzero()[0], network.degrees, rng)
             vaccinated_at[dosed], susceptible[dosed] = start, False
-        dates = infected_at[sources]
-        earlier = (dates < np.inf).nonzero()[0]
+        cases = np.isfinite(infected_at)
+        begun = cases[sources].nonzero()[0]  # stubs that have done some of their waiting
+        owners = sources[begun]
         with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
-            waits = delays / lockdown.factor(start)
-        waits[earlier] = lockdown.stretch(
-            dates[earlier] + latent[sources[earlier]], delays[earlier]
+            lengths = delays / lockdown.factor(start)
+        lengths[begun] = lockdown.stretch(infected_at[owners] + latent[owners], delays[begun])
+        kept = ((lengths < deadlines) & susceptible[targets]).nonzero()[0]
+        lengths += latent[sources]
+        lengths[begun] += infected_at[owners]  # the search puts every earlier case at distance 0
+        lengths = lengths[kept]
+        distance, previous = _search(
+            n, sources[kept], targets[kept], lengths, cases.nonzero()[0], end
         )
-        lengths = waits + latent[sources]
-        lengths[earlier] += dates[earlier]
-        kept = ((waits < deadlines[stubs]) & susceptible[targets]).nonzero()[0]
-        cases = np.isfinite(infected_at).nonzero()[0]
-        distance, previous = _search(n, sources[kept], targets[kept], lengths[kept], cases, end)
-        infected_at = np.where(susceptible, distance, infected_at)
+        infected_at[susceptible] = distance[susceptible]
         infector = np.maximum(infector, previous)
 
     infectious_at = infected_at + latent
@@ -167,6 +152,26 @@ def spread(network: Network, rules: Rules, rng: np.random.Generator) -> Outbreak
     return Outbreak(
         infected_at, recovered_at, vaccinated_at, infector, infectious_at, network.labels
     )
+
+
+def _live_stubs(
+    network: Network, rules: Rules, illness: Floats, rng: np.random.Generator
+) -> tuple[Ints, Ints, Floats, Floats]:
+    """The source, target, delay and deadline of each stub that could pass the infection on."""
+    sources, targets = network.stub_owners, network.adjacency.indices
+    rates = rules.r * _of(sources, rules.infectiousness) * _of(targets, rules.susceptibility)
+    if network.stub_weights is not None:
+        rates = rates * network.stub_weights
+    delays = exponential_waits(rates, len(targets), rng)
+    if rules.recovery == "node":
+        deadlines = illness[sources]
+    else:
+        deadlines = rules.draw_illnesses(_of(sources, rules.mu), len(targets), rng)
+    live = delays < deadlines
+    if len(rules.immune):
+        live &= ~np.isin(targets, rules.immune)
+    kept = live.nonzero()[0]
+    return sources[kept], targets[kept], delays[kept], deadlines[kept]
 
 
 def _search(
