@@ -11,23 +11,35 @@ from .outputs import Outputs
 from .prose import prose
 from .running import tags
 
-_WAY_ON = re.compile(r"---+\s*\n[^\n]*[←→][^\n]*\s*")  # a page has previous and next of its own
+# A lesson's last line. A page has previous and next of its own.
+_WAY_ON = re.compile(r"(\A|\n\n)---+\s*\n.*[←→].*\s*\Z")
 _highlighted = highlight.Highlight2HTML(pygments_lexer="ipython3")
 
 
 def is_on_page(cell: NotebookNode) -> bool:
-    is_way_on = cell.cell_type == "markdown" and _WAY_ON.fullmatch(cell.source)
-    return not ("notebook-only" in tags(cell) or cell.cell_type == "raw" or is_way_on)
+    return "notebook-only" not in tags(cell) and cell.cell_type != "raw"
 
 
 def page_body(notebook: NotebookNode, outputs: Outputs) -> str:
-    return "\n".join(_cell(cell, outputs) for cell in notebook.cells if is_on_page(cell))
+    opening = next((cell for cell in notebook.cells if cell.cell_type == "code"), None)
+    return "\n".join(
+        _folded("Code: imports and settings", _code(cell.source), "draws")
+        if cell is opening and _only_sets_up(cell)
+        else _cell(cell, outputs)
+        for cell in notebook.cells
+        if is_on_page(cell)
+    )
+
+
+def _only_sets_up(cell: NotebookNode) -> bool:
+    starts = re.findall(r"^\w+", cell.source, re.MULTILINE)
+    return starts[:1] in (["import"], ["from"]) and "def" not in starts and not cell.outputs
 
 
 def _cell(cell: NotebookNode, outputs: Outputs) -> str:
     is_solution = "solution" in tags(cell)
     if cell.cell_type == "markdown":
-        words = prose(cell.source, cell.get("attachments"))
+        words = prose(_WAY_ON.sub("", cell.source), cell.get("attachments"))
         return _folded("Solution", words, "solution") if is_solution else words
     if is_solution:
         code = re.sub(r"\A# Solution\n|^check\(.*as_solution=True\)$", "", cell.source, flags=re.M)

@@ -1,6 +1,7 @@
 """Markdown as HTML, read as Jupyter reads it. MathJax sets the formulas in the browser."""
 
 import html
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -19,11 +20,15 @@ def prose(markdown: str, attachments: Mapping[str, Any] | None = None) -> str:
     page = parsed(MarkdownWithMath(renderer=renderer).render(markdown))
     for part in page.select(".notebook-only"):
         part.decompose()
-    return str(page)
+    # A formula keeps the comma or full stop after it on its own line.
+    return re.sub(r"(?<=\\\))</span>([.,;:?!)]+)", r"\1</span>", str(page))
 
 
 class _Renderer(IPythonRenderer):
     """Marks each formula, so that MathJax need not guess at a dollar sign in an output."""
+
+    def text(self, text: str) -> str:
+        return super().text(re.sub(r"(?<=\d) (?=\d{3}\b)", "\xa0", text))  # 10 000 is one word
 
     def inline_math(self, body: str) -> str:
         return f'<span class="math">\\({html.escape(body)}\\)</span>'

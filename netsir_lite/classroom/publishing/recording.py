@@ -85,9 +85,7 @@ def _pack(explorer: Explorer, requests: Sequence[Request], backdrops: bool = Tru
 def _record_still(charts: Sequence[Chart], caption: str, shapes: Sequence[str]) -> Recording:
     """An SVG file for each shape, with its width and height."""
     pictures = {}
-    # A diagram without axes has its words placed for a wide picture.
-    is_diagram = len(charts) == 1 and charts[0].bare
-    for shape in shapes[: 1 if is_diagram else None]:
+    for shape in shapes:
         frame, backdrop = Frames().draw(charts, caption, shape)
         width, height = backdrop["width"], backdrop["height"]
         svg = (

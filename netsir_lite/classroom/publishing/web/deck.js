@@ -46,7 +46,11 @@ Reveal.initialize({
   transition: "none",
   plugins: [RevealNotes],
 });
-Reveal.on("slidechanged", fitCurrent);
+Reveal.on("slidechanged", () => {
+  // A control on the last slide must not go on taking the keys.
+  if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+  fitCurrent();
+});
 // A formula is set, a picture arrives or a reply appears.
 const sizes = new ResizeObserver(() => requestAnimationFrame(fitCurrent));
 for (const sheet of document.querySelectorAll(".sheet")) sizes.observe(sheet);

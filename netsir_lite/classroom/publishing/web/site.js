@@ -12,7 +12,7 @@ function fitColumn() {
   for (const span of spans) span.style.fontSize = "";
   const shares = formulas.map((formula, i) => {
     const room = spans[i].closest("p, li, h1, h2, h3, article")?.clientWidth ?? 0;
-    return (room - 8) / formula.getBoundingClientRect().width;
+    return (room - 12) / formula.getBoundingClientRect().width;
   });
   for (const [i, span] of spans.entries()) {
     const least = span.matches(".display") ? SMALLEST : 0;
