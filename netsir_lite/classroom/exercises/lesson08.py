@@ -77,8 +77,8 @@ PREDICTIONS = {
         "susceptibles does.",
     ),
     "cost_of_waiting": Sketch(
-        "The Poisson town has random doses for 20%. Call the cases that they avert on day 0 100%. "
-        "Sketch how that changes as the campaign is put off.",
+        "The Poisson town has random doses for 20%. Sketch the cases that they avert as the "
+        "campaign is put off, starting from 100% on day 0.",
         curve="cases averted",
         hide=["cases averted"],
         replies={
