@@ -121,6 +121,15 @@ def test_unchanging_contacts_ask_for_too_much_except_in_the_poisson_town(lesson)
     assert true.y == pytest.approx(planned.y, abs=1e-6)
 
 
+def test_both_short_cuts_err_the_other_way_when_degrees_are_even(lesson):
+    lesson.says("too low when the degrees' variance exceeds their mean")
+    for degrees in paper.exponential, paper.power_law, ns.Empirical(HAMLET), ns.Regular(3):
+        assert (ns.mean_excess_degree(degrees) > degrees.mean) == (degrees.variance > degrees.mean)
+    k = lesson.says("If everyone has «three» contacts, unchanging contacts ask for too little")
+    true, planned = late_coverages(ns.Regular(int(k)), 2 / 3, 0.8)
+    assert 0 < planned < true
+
+
 def test_the_deadlines(lesson):
     stated = lesson.says("by day «20» (Poisson), «8» (exponential) or «5»½ (power law)")
     for network, day in zip(paper.networks, np.add(stated, [0, 0, 0.5])):
