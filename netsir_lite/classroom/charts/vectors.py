@@ -91,7 +91,9 @@ class _Renderer(RendererSVG):
             "fill": to_hex(gc.get_rgb(), keep_alpha=gc.get_rgb()[3] < 1),
         }
         look = {name: value for name, value in look.items() if value != "normal"}
-        self.writer.element("text", re.sub(rf"[\x00-\x1f{OWN}]", " ", s), attrib=look)
+        s = re.sub(rf"[\x00-\x1f{OWN}]", " ", s)
+        # A browser would drop a first space, and all but one of a run.
+        self.writer.element("text", re.sub("^ | (?= )", "\xa0", s), attrib=look)
 
 
 def _all_of(marks: Sequence[Artist]) -> Callable[[Any], None]:

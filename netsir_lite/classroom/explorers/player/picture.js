@@ -25,7 +25,6 @@ export class Picture {
       "aria-label": description,
       "font-family": "DejaVu Sans, Verdana, sans-serif",
       "stroke-linejoin": "round",
-      style: "white-space: pre",
     };
     this.svg = svgElement("svg", look, this.backdrop, this.ghosts, this.sketch, this.marks);
   }
