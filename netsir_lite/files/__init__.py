@@ -1,17 +1,18 @@
-"""Readers for people's own files: contact lists and surveys of contact numbers.
+"""Readers for people's own files. `contacts` and `surveys` take a file through five stages:
 
-A file goes through five stages: bytes (`unpacking`, `decoding`), rows (`delimited`, `workbooks`),
-table (`tables`), roles of the columns (`id_columns`, `degree_columns`) and result (`contacts`,
-`surveys`). For any other table, `read_table` stops after the third, with a header and rows of text.
+1. text: `unpacking`, then `decoding`
+2. rows: `delimited` or `workbooks`
+3. table: `headings` and `tables`; `read_table` stops here, for a table of any other kind
+4. roles of the columns: `id_columns` and `weights`
+5. network: `people`; `matrices` and `graph_formats` come here by their own way
 """
 
 from .contacts import describe_network, read_network
-from .descriptions import DegreesDescription, Log, NetworkDescription
-from .loading import read_table
+from .descriptions import Log, NetworkDescription
 from .surveys import describe_degrees, read_degrees
+from .tables import read_table
 
 __all__ = [
-    "DegreesDescription",
     "Log",
     "NetworkDescription",
     "describe_degrees",

@@ -8,84 +8,98 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice, repeat
 from typing import Any
 
-from .cells import is_number
-from .descriptions import Log, counted, quoted
-from .tables import Row, Sheet
+from .cells import Row, Sheet
+from .descriptions import Log, counted, listed, quoted
+from .headings import HeaderTest, find_start
+
+MAX_LINE = 500_000
+MAX_BLANK_LINES = 2_000_000
+NETWORKX_DATA = re.compile(r"[ \t,]\{('[^{\n]*)?\}$", re.MULTILINE)
 
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", " ": "spaces"}
 _ONE_COLUMN = "\x1f"  # a separator that no line holds
 _END = "\0"  # decoding removes this character, so it can mark the end
-_COMMENT = re.compile(r"#(?![,;]|N/A|[A-Z/0]+[!?])|%(?![,;])|//")  # but not #N/A or #REF!
-_DECORATION = re.compile(r"```\w*|(?=.*[-=]{3})[-=|+: ]*")  # code fences and rules
-_NETWORKX_DATA = re.compile(r"[ \t,]\{('[^{\n]*)?\}$", re.MULTILINE)
+_COMMENT = re.compile(r"\n[ \t]*+((?:#(?![,;]|N/A|[A-Z/0]+[!?])|%(?![,;])|//).*)")  # not #REF!
+_RULE = re.compile(r"\n[ \t]*+(```\w*|(?=[-=|+])(?=.*[-=]{3})[-=|+: ]*+)[ \t]*$", re.MULTILINE)
 _BRACKETED = re.compile(r"^ *[(\[]([^()\[\]\n]*)[)\]],? *$", re.MULTILINE)  # (1, 2) or [3, 4, 4]
 _DECLARED_SEPARATOR = re.compile(r'\s*"?sep=(.)"?[,;\t ]*$', re.IGNORECASE | re.MULTILINE)
 
 
-def split_text(text: str, log: Log) -> Sheet:
-    """The rows of a text file, made one at a time, and the comments above them."""
-    if re.match(r'\s*(\{\s*"|\[\s*[\[{]|<\?xml)', text):
+def split_text(text: str, is_header: HeaderTest, log: Log, ragged: bool = False) -> Sheet:
+    """The rows of a text, made one at a time. If `ragged`, their lengths need not agree."""
+    if any("\n" not in text[k - MAX_LINE : k] for k in range(MAX_LINE, len(text), MAX_LINE)):
+        raise ValueError(f"a line is too long: the limit is {MAX_LINE:,} characters")
+    if text.count("\n") > MAX_BLANK_LINES + len(text) / 5:
+        raise ValueError(f"too many lines are nearly blank: the limit is {MAX_BLANK_LINES:,}")
+    if re.match(r'\s*+(\{\s*"|\[\s*[\[{]|<\?xml)', text):
         raise ValueError("this is JSON or XML, not a table; save the data as CSV")
-    if "{" in text:
-        text = _NETWORKX_DATA.sub("", text)
-    if _BRACKETED.match(text):
-        text = _BRACKETED.sub(r"\1", text)
+    text = NETWORKX_DATA.sub("", text) if "{" in text else text
+    text = _BRACKETED.sub(r"\1", text) if _BRACKETED.match(text) else text
     if declared := _DECLARED_SEPARATOR.match(text):
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
+    text = _RULE.sub("\n", "\n" + text)  # an empty line 0, so that every line follows a newline
 
-    comments: list[str] = []
-    sample = list(islice(filter(str.strip, _lines(text, comments, Log())), 200))
-    separator = declared[1] if declared else _find_separator(sample)
+    sample = _first_lines(r"(?m)^.*\S.*", _COMMENT.sub("\n", text))
+    tagged = _first_lines(r"(?<=\n)#\w.*", text[:MAX_LINE])  # comments, or ids such as #flu
+    separator = _find_separator(sample + tagged if len(sample) < min(2, len(tagged)) else sample)
+    if ragged:
+        separator = next((mark for mark in "\t;,|" if mark in "".join(sample)), " ")
+        text = re.sub(r"(\n[^:\n]+):(?!\S)", rf"\1{separator}", text)  # 'Ann: Bob, Cy'
+    separator = declared[1] if declared else separator
     if separator in _SEPARATORS:
         log.format.append(f"separated by {_SEPARATORS[separator]}")
-    lines = _lines(text, [], log)
+    text, comments = _without_comments(text, sample, tagged, separator, is_header, log)
+    text = _undo_r(text, sample, separator)
+
+    lines = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8")  # a list would fill the memory
     if '"' in text or " # " in text:
         rows = _rows(lines, separator, log)
     else:  # the same, but faster
-        rows = enumerate(map(str.split, lines, repeat(None if separator == " " else separator)), 1)
-    return Sheet(
-        rows=rows,
-        comments=comments,
-        commented_header=_split([comments[-1].lstrip("#%/ \t")], separator)[0] if comments else [],
-        separator=separator,
-        ends_mid_line=not text.endswith("\n"),
-    )
+        rows = enumerate(map(str.split, lines, repeat(None if separator == " " else separator)))
+    return Sheet(islice(rows, 1, None), comments, separator, not text.endswith("\n"))
 
 
-def _blocks_of_lines(text: str) -> Iterator[list[str]]:
-    """A block at a time, as a list of all the lines would double the memory."""
-    start = 0
-    while start < len(text):
-        end = text.find("\n", start + 50_000) + 1 or len(text)
-        yield io.StringIO(text[start:end]).readlines()
-        start = end
+def _first_lines(pattern: str, text: str) -> list[str]:
+    return [line[0] for line in islice(re.finditer(pattern, text), 200)]
 
 
-def _lines(text: str, comments: list[str], log: Log) -> Iterator[str]:
-    """Every line, with comments blanked so that line numbers stay right."""
-    in_table, skipped, first_skipped = False, 0, ""
-    for number, line in enumerate(chain.from_iterable(_blocks_of_lines(text)), start=1):
-        if in_table and line[0] not in "#%/`-=|+ \t":  # nearly every line
-            yield line
-            continue
-        start = line.lstrip()[:1]
-        if start in "#%/" and _COMMENT.match(line.lstrip()):
-            if in_table:
-                skipped += 1
-                first_skipped = first_skipped or f"line {number}, {quoted(line.strip())}"
-            else:
-                comments.append(line.strip())
-            line = ""
-        elif start in "`-=|+" and _DECORATION.fullmatch(line.strip()):
-            line = ""
-        elif start:
-            in_table = True
-        yield line
-    if skipped:
-        log.warnings.append(
-            f"Skipped {counted(skipped, 'comment line')} among the rows (first: {first_skipped}). "
-            "Put an id in double quotes if it starts with # or %."
-        )
+def _without_comments(
+    text: str, sample: list[str], tagged: list[str], mark: str, is_header: HeaderTest, log: Log
+) -> tuple[str, list[str]]:
+    """Blank the comments. '#flu' starts a row below a header, or if it is in other columns too."""
+    rows, tags = _split(sample, mark), _split(tagged, mark)
+    width, seen = len((rows or tags or [[]])[-1]), {cell for row in rows + tags for cell in row[1:]}
+    are_ids, known = any(row[0] in seen for row in tags), set(chain(*rows))
+    headed = rows and find_start(rows + tags, is_header, width)[1]
+    start = f"{text}\n".find(f"\n{sample[0]}\n") if sample else len(text)
+    above, among, doubts = [], [], []
+
+    def settle(line: re.Match[str]) -> str:
+        cells = _split([line[1]], mark)[0] if re.match(r"#\w", line[1]) else []
+        fits, is_above = len(cells) == width > 1, line.start() < start
+        is_prose = mark == " " and known.isdisjoint(cells)  # two words are as wide as a contact
+        is_row = fits and (are_ids or headed and not is_above and not is_prose)
+        if fits and not are_ids and (is_row or is_above and not is_header(cells, rows)):
+            doubts.append(f"{quoted(line[1])} as a {'row' if is_row else 'comment'}")
+        if not is_row:
+            (above if is_above else among).append(line[1].strip())
+        return line[0] if is_row else "\n"
+
+    text = _COMMENT.sub(settle, text)
+    doubts += [f"{counted(len(among), 'comment')} among the rows: {quoted(x)}" for x in among[:1]]
+    if doubts:
+        log.warn(f'Read {listed(doubts, 3)}. To be sure, write an id as "#7" and a comment as # 7.')
+    return text, above
+
+
+def _undo_r(text: str, sample: list[str], mark: str) -> str:
+    """R quotes every word but a missing one, NA, and writes no heading above its row names."""
+    bare = re.sub(r'"[^"]*"|NA|TRUE|FALSE|\de', "", " ".join(sample))
+    if not re.match(r'\n("[^"\n]*"[ ,;\t])+"[^"\n]*"\n.*"', text) or re.search("[A-Za-z]", bare):
+        return text
+    text = re.sub(r'("[^"]*")|\bNA\b', lambda cell: cell[1] or '""', text) if "NA" in text else text
+    header, *rows = _split(sample, mark)
+    return f'\n""{mark}{text[1:]}' if set(map(len, rows)) == {len(header) + 1} else text
 
 
 def _reader(lines: Iterable[str], separator: str) -> Any:
@@ -121,38 +135,32 @@ def _find_separator(sample: list[str]) -> str:
     best = max("\t;,|", key=agreement)
     if not agreement(best):
         return " " if agreement(" ") else _ONE_COLUMN
-    if best == "\t":
-        # Tabs and spaces mixed, between lines or between the numbers of one line.
-        joined_numbers = all(
-            any(" " in cell and all(map(is_number, cell.split())) for cell in line.split("\t"))
-            for line in map(str.strip, (sample[0], sample[-1]))
-        )
-        if agreement(" ") == 1 and (joined_numbers or agreement("\t") < 1):
-            return " "
-    if best == "," and agreement(" ") == 1 and len(lines[-1].split()) > 2:
-        # In 'Ann Bob 0,5' the comma is a decimal one.
-        pieces = [piece for line in lines for piece in line.split() if "," in piece]
-        if all(re.fullmatch(r"-?\d+,\d+", piece) for piece in pieces):
-            return " "
-    return best
+    if agreement(" ") < 1:
+        return best
+    # Tabs and spaces may be mixed, between lines or between the numbers of one line.
+    joined = r"(^|\t) *[-+\d.,e]+( +[-+\d.,e]+)+ *(\t|$)"
+    if best == "\t" and (agreement(best) < 1 or all(re.search(joined, sample[k]) for k in (0, -1))):
+        return " "
+    # In 'Ann Bob 0,5' the comma is a decimal one.
+    pieces = [piece for line in lines for piece in line.split() if "," in piece]
+    are_decimals = all(re.fullmatch(r"-?\d+,\d+", piece) for piece in pieces)
+    return " " if best == "," and are_decimals and len(lines[-1].split()) > 2 else best
 
 
-def _rows(lines: Iterator[str], separator: str, log: Log) -> Iterator[Row]:
+def _rows(lines: Iterable[str], separator: str, log: Log) -> Iterator[Row]:
     reader = _reader(chain(lines, [_END]), separator)
-    line, warned = 1, False
+    line, joined = 0, []
     try:
         for cells in reader:
+            if cells == [_END]:
+                break
             if cells and cells[-1].endswith(_END):
-                if cells == [_END]:
-                    return
                 raise ValueError(f"the quote on line {line} never closes; is the file truncated?")
-            if reader.line_num > line and not warned:
-                warned = True
-                log.warnings.append(
-                    f"Lines {line} to {reader.line_num} were read as one row, because a double "
-                    "quote joins them."
-                )
+            if reader.line_num > line + 1:
+                joined.append(f"Lines {line} to {reader.line_num - 1}")
             yield line, cells
-            line = reader.line_num + 1
+            line = reader.line_num
     except csv.Error:
         raise ValueError(f"line {line} has a quote that never closes or a huge cell") from None
+    if joined:
+        log.warn(f"{joined[0]} were read as one row, because a double quote joins them.")

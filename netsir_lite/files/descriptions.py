@@ -1,5 +1,6 @@
 """What a reader understood of a file, in words a learner can check."""
 
+import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -18,6 +19,12 @@ class Log:
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
+    def warn(self, text: str) -> None:
+        self.warnings.append(text)
+
+    def parts(self) -> tuple[str, tuple[str, ...], tuple[str, ...], tuple[str, ...]]:
+        return ", ".join(self.format), tuple(self.columns), tuple(self.notes), tuple(self.warnings)
+
 
 @dataclass(frozen=True)
 class Description:
@@ -28,6 +35,10 @@ class Description:
     columns: tuple[str, ...]
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
+
+    def _warn(self) -> None:
+        for warning in self.warnings:
+            warnings.warn(f"{self.name}: {warning}", stacklevel=3)
 
     def _text(self, findings: list[str]) -> str:
         columns = [f"Columns: {' and '.join(self.columns)}"] if self.columns else []
@@ -43,14 +54,10 @@ class NetworkDescription(Description):
     network: Network
 
     def __str__(self) -> str:
-        network = self.network
-        dropped = (
-            f"{counted(network.repeats_dropped, 'repeated contact')}, "
-            f"{counted(network.self_contacts_dropped, 'self-contact')}"
-        )
-        return self._text(
-            [f"People: {network.n:,}", f"Contacts: {len(network.edges):,}", f"Dropped: {dropped}"]
-        )
+        repeats = counted(self.network.repeats_dropped, "repeated contact")
+        selves = counted(self.network.self_contacts_dropped, "self-contact")
+        sizes = [f"People: {self.network.n:,}", f"Contacts: {len(self.network.edges):,}"]
+        return self._text([*sizes, f"Dropped: {repeats}, {selves}"])
 
 
 @dataclass(frozen=True)

@@ -1,133 +1,173 @@
-"""GML, GraphML, GEXF and Pajek, read by networkx."""
+"""Formats that declare their people: GML, GraphML, GEXF, Pajek and adjacency lists."""
 
 import io
 import re
 from typing import Any
+from xml.etree import ElementTree
 
 import numpy as np
 
 from ..networks import Network
+from .delimited import NETWORKX_DATA, split_text
 from .descriptions import Log, listed, quoted
-from .matrices import MAX_DECLARED_PEOPLE
+from .headings import person_headings
+from .matrices import from_matrix_market
+from .people import within_limit
+from .tables import Weights
+
+# Each id's name, if it has one; and for each contact two ids and its attributes.
+Graph = tuple[dict[Any, Any], list[tuple[Any, Any, dict[str, Any]]]]
 
 _GML_START = r'(^|")[ \t]*graph\s*\['
 _SIGNATURES = {
-    "GraphML": r"\A\s*(<[\s\S]*)?<graphml\b",
+    "GraphML": r"\A\s*(<[\s\S]*)?<(\w+:)?graphml\b",
     "GEXF": r"\A\s*(<[\s\S]*)?<gexf\b",
     "GML": _GML_START,
     "Pajek": r"^[ \t]*\*vertices[ \t]+\d",
+    "Matrix Market": r"^[ \t]*%[% ]*matrixmarket",
+    "adjacency list": r"\A#.*\n# GMT .*\n#",  # as networkx writes it
 }
-_PAJEK_SECTION = re.compile(r"^[ \t]*\*(\w+)(.*)", re.MULTILINE)
+_ENDINGS = {"mtx": "Matrix Market", "adjlist": "adjacency list"}
 
 
-def graph_format(text: str) -> str | None:
-    """The name of the graph format that the text starts like, if any."""
-    for name, signature in _SIGNATURES.items():
+def graph_format(name: str, text: str, weighted: bool = False) -> str | None:
+    """The graph format that the text starts like, or that the file's name ends in, if any."""
+    for kind, signature in _SIGNATURES.items():
         if re.search(signature, text[:20_000], re.IGNORECASE | re.MULTILINE):
-            return name
-    return None
+            return kind
+    has_data = weighted and NETWORKX_DATA.search(text[:20_000])  # weights that are in no column
+    return _ENDINGS.get(name.rpartition(".")[2].lower(), "networkx edge list" if has_data else None)
 
 
-def from_graph_format(text: str, kind: str, log: Log) -> Network:
+def from_graph_format(text: str, kind: str, asked: Weights, log: Log) -> Network:
     """The format declares its people one by one, so they stay apart whatever their names."""
-    parse = {"GML": _gml, "Pajek": _pajek, "GraphML": _xml, "GEXF": _xml}[kind]
-    try:
-        graph = parse(text)
-    except Exception as error:  # networkx lets through whatever its parsers raise
-        cause = str(error)[:200] or type(error).__name__
-        raise ValueError(f"the {kind} file is truncated or malformed: {cause}") from None
     log.format.append(kind)
-    if graph.is_directed():
+    if kind == "Matrix Market":
+        return from_matrix_market(text, asked, log)
+    parsers = {"GraphML": _xml, "GEXF": _xml, "Pajek": _pajek, "adjacency list": _adjacency_list}
+    try:
+        names, edges = parsers.get(kind, _by_networkx)(text, log)
+    except Exception as error:  # the parsers let through whatever goes wrong inside them
+        raise ValueError(f"the {kind} file is truncated or unusable: {str(error)[:200]}") from None
+    if not edges:
+        raise ValueError(f"the {kind} file has no contacts; is it truncated?")
+    if re.search(r'\bdirected 1|(default|type)="directed"', text[:20_000]):
         log.notes.append("The direction of contacts is ignored.")
 
-    nodes = graph.nodes(data=True)
-    labels = [str(data.get("label") or data.get("name") or node) for node, data in nodes]
+    number = {node: k for k, node in enumerate(names)}
+    pairs = np.array([[number.setdefault(end, len(number)) for end in edge[:2]] for edge in edges])
+    labels = [str(names.get(node) or node) for node in number]
     if len(set(labels)) < len(labels):
-        labels = [str(node) for node in graph]
+        labels = list(map(str, number))
         log.notes.append("Some people share a name, so the labels are the file's own ids.")
     spellings: dict[str, str] = {}
-    twins = [label for label in labels if spellings.setdefault(label.lower(), label) != label]
-    if twins:
-        pairs = (f"{quoted(spellings[twin.lower()])} and {quoted(twin)}" for twin in twins)
-        log.warnings.append(f"The file declares these as different people: {listed(pairs)}.")
-    number = {node: k for k, node in enumerate(graph)}
-    edges = np.array([(number[u], number[v]) for u, v in graph.edges()], dtype=int).reshape(-1, 2)
-    if not len(edges):
-        raise ValueError(f"the {kind} file has no contacts; is it truncated?")
-    return Network(edges, n=len(labels), labels=labels)
+    if twins := [label for label in labels if spellings.setdefault(label.lower(), label) != label]:
+        alike = (f"{quoted(spellings[twin.lower()])} and {quoted(twin)}" for twin in twins)
+        log.warn(f"The file declares these as different people: {listed(alike)}.")
+
+    known = {key.lower(): key for *_, data in edges for key in data}
+    wanted = ["weight", "value"] if asked is True or asked is None else [str(asked).lower()]
+    key = next((known[name] for name in wanted if name in known), "")
+    values = np.array([str(data.get(key, 1)) for *_, data in edges])
+    if asked is None:
+        if np.isin(values, ["0", "0.0"]).any():
+            log.warn("Edges of weight 0 are contacts; weights=True leaves them out.")
+        return Network(pairs, labels=labels)
+    if not key and asked is not True:
+        raise ValueError(f"no edge has {asked!r}; they have {listed(map(quoted, known)) or 'none'}")
+    log.notes.append(f"An edge weighs its {quoted(key or 'weight')}, or 1 if it has none.")
+    weights = values.astype(float)
+    return Network(pairs[weights != 0], labels=labels, weights=weights[weights != 0])
 
 
-def _gml(text: str) -> Any:
+def _adjacency_list(text: str, log: Log) -> Graph:
+    """The first of a row meets each of the rest; one alone is a person with no contacts."""
+    if "{" in text:
+        raise ValueError("it is networkx's multiline form; save it with write_edgelist")
+    sheet = split_text(text, lambda *_: False, log, ragged=True)
+    rows = [ids for _, cells in sheet.rows if (ids := list(filter(None, map(str.strip, cells))))]
+    if rows and len(person_headings(rows[0], rows[1:200])) > 1:
+        log.notes.append(f"Skipped the header, {quoted(' '.join(rows.pop(0)))}.")
+    names = dict.fromkeys(person for row in rows for person in row)
+    return names, [(row[0], other, {}) for row in rows for other in row[1:]]
+
+
+def _by_networkx(text: str, log: Log) -> Graph:
     import networkx as nx
 
-    # Published files often repeat an edge, which networkx allows only in a multigraph.
-    if not re.search(r"\bmultigraph\s+1", text):
-        text = re.sub(r"\bmultigraph\s+0", "", text)
+    if re.search(_GML_START, text, re.MULTILINE):
+        # networkx allows a repeated edge only in a multigraph, and misreads NaN, Inf and 1e-05.
+        odd = r'("[^"]*")|(?<=\s)([+-]?(?:NaN|nan|Inf|inf|\d+[eE][+-]?\d+))(?=[\s\]])'
+        text = re.sub(odd, lambda word: word[1] or f'"{word[2]}"', text)
+        text = re.sub(r"\bmultigraph\s+[01]", "", text)
         text = re.sub(_GML_START, r"\g<0> multigraph 1 ", text, count=1, flags=re.MULTILINE)
-    return nx.parse_gml(text, label=None)
+        graph = nx.parse_gml(text, label=None)
+    else:
+        graph = nx.parse_edgelist(text.replace("\t", " ").split("\n"), create_using=nx.MultiGraph)
+    names = {node: data.get("label") or data.get("name") for node, data in graph.nodes(data=True)}
+    return names, list(graph.edges(data=True))
 
 
-def _xml(text: str) -> Any:
-    import networkx as nx
-
+def _xml(text: str, log: Log) -> Graph:
+    """networkx refuses other namespaces and mixed directions, and loses nested contacts."""
     if "<!ENTITY" in text:
         raise ValueError("it defines XML entities, which can unpack without limit")
-    if len(re.findall(r"<graph[\s>]", text)) > 1:
-        raise ValueError("it holds several graphs; save the one you want by itself")
-    # The text is decoded already, so a declared encoding no longer applies.
-    text = re.sub(r"\A\s*<\?xml.*?\?>", "", text)
-    if "<gexf" in text[:20_000]:
-        return nx.read_gexf(io.BytesIO(text.encode()))
+    titles: dict[Any, Any] = {}
+    default, names, edges = {}, {}, []
+    for _, element in ElementTree.iterparse(io.StringIO(text.lstrip())):  # children come first
+        tag, get = element.tag.rpartition("}")[2], element.get
+        if tag == "key":
+            titles[get("id")] = title = get("attr.name") or get("id", "")
+            if get("for") == "edge" and (value := element.findtext("{*}default")):
+                default[title] = value
+        elif tag == "attributes":
+            titles |= {f"{get('class')} {each.get('id')}": each.get("title") for each in element}
+        elif tag in ("node", "edge"):
+            data = {item.get("key", ""): item.text for item in element.findall("{*}data")}
+            for item in element.findall("{*}attvalues/*"):
+                data[f"{tag} {item.get('for')}"] = item.get("value")
+            data = {titles.get(key, key): value for key, value in data.items()} | element.attrib
+            if tag == "edge":
+                edges.append((data.pop("source"), data.pop("target"), default | data))
+            else:
+                drawn = element.findtext("{*}data//{*}NodeLabel")  # by yEd
+                names[data["id"]] = drawn or data.get("label") or data.get("name")
+            if element.find("*/{*}node") is not None and not log.warnings:
+                log.warn("Groups with people nested inside count as people too.")
+            element.clear()
+        elif tag == "hyperedge" or len(element.findall("{*}graph")) > 1:
+            raise ValueError("it holds several graphs or hyperedges; save one graph by itself")
+    return names, edges
 
-    # Only names are used, so an attribute of an unknown or undeclared type should do no harm.
-    text = re.sub(r'\battr\.type="[^"]*"', 'attr.type="string"', text)
-    declared = re.findall(r'<key\b[^>]*\bid="([^"]*)"', text)
-    undeclared = set(re.findall(r'<data key="([^"]*)"', text)) - set(declared)
-    keys = "".join(f'<key id="{key}" attr.name="{key}" attr.type="string"/>' for key in undeclared)
-    text = re.sub(r"<graph[\s>]", lambda start: keys + start[0], text)
-    return nx.read_graphml(io.BytesIO(text.encode()))
 
-
-def _pajek(text: str) -> Any:
-    """Give networkx the one layout it reads rightly: every vertex by number, then one *Edges.
-
-    Left to itself it merges people who share a name, stops at the first empty line and misreads
-    whatever follows a second section.
-    """
-    import networkx as nx
-
-    _, *parts = _PAJEK_SECTION.split(text)
-    people, names, edges, previous = 0, {}, [], ""
-    for section, rest, body in zip(parts[0::3], parts[1::3], parts[2::3]):
-        section = section.lower()
+def _pajek(text: str, log: Log) -> Graph:
+    """networkx merges namesakes, stops at an empty line and misreads a second section."""
+    _, *parts = re.split(r"(?m)^[ \t]*\*(\w+)(.*)", text)
+    people, first_mode, names, edges, in_vector = 0, 0, {}, [], False
+    for section, rest, body in zip(map(str.lower, parts[0::3]), parts[1::3], parts[2::3]):
         lines = [line for line in map(str.strip, body.split("\n")) if line and line[0] != "%"]
         rows = [line.split() for line in lines]
         if section == "vertices" and not people:
-            people = int(rest.split()[0])
-            if people > MAX_DECLARED_PEOPLE // 10:
-                raise ValueError(f"it declares more than {MAX_DECLARED_PEOPLE // 10:,} people")
+            people, first_mode, *_ = map(int, [*re.findall(r"\d+", rest.partition("%")[0]), 0])
+            names = dict.fromkeys(map(str, range(1, within_limit(people, text) + 1)))
             found = (re.match(r'(\d+)\s+(?:"([^"]*)"|(\S+))', line) for line in lines)
-            names = {match[1]: match[2] or match[3] for match in found if match}
+            names |= {name[1]: name[2] or name[3] for name in found if name and name[1] in names}
         elif section in ("edges", "arcs"):
-            edges += [row[:2] for row in rows]
+            edges += [row[:3] for row in rows]
         elif section in ("edgeslist", "arcslist"):
             edges += [[row[0], other] for row in rows for other in row[1:]]
         elif section == "matrix":
-            if [len(row) for row in rows] != [people] * people:
-                raise ValueError(f"its matrix is not {people} by {people}")
-            edges += (np.argwhere(np.array(rows, dtype=float)) + 1).astype(str).tolist()
-        elif section == "vertices" and previous not in ("partition", "vector"):
+            shift = first_mode if len(rows) < people else 0
+            matrix = np.array(rows, dtype=float).reshape(shift or people, people - shift)
+            half = 0.5 if not shift and (matrix == matrix.T).all() else 1  # it says all twice
+            for i, j in np.argwhere(matrix):
+                edges.append([str(i + 1), str(j + 1 + shift), str(matrix[i, j] * half)])
+        elif section not in ("network", "partition", "vector") and not in_vector:
             raise ValueError("it holds several networks; save the one you want by itself")
-        elif section not in ("network", "partition", "vector", "vertices"):
-            raise ValueError(f"its section *{section} is not part of a single network")
-        previous = section
-
-    ids = [str(k + 1) for k in range(people)]
-    declared = set(ids)
+        in_vector = section in ("partition", "vector")  # each has a *Vertices of its own
     for edge in edges:
-        if len(edge) < 2 or not declared.issuperset(edge):
+        if len(edge) < 2 or edge[0] not in names or edge[1] not in names:
             raise ValueError(f"{quoted(' '.join(edge))} is not a pair of its {people} vertices")
-    vertices = [f"{k} {k}" for k in ids]
-    graph = nx.parse_pajek([f"*vertices {people}", *vertices, "*edges", *map(" ".join, edges)])
-    nx.set_node_attributes(graph, names, "label")
-    return graph
+    if 0 < first_mode < people:
+        log.warn("The network is two-mode: both kinds of vertex count as people.")
+    return names, [(a, b, {"weight": w[0]} if w and w[0][0] < "A" else {}) for a, b, *w in edges]

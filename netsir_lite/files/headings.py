@@ -1,8 +1,14 @@
-"""What the words at the top of a column say about it."""
+"""Find the header among the first rows of a file, and say what its words mean."""
 
 import re
+from collections import Counter, defaultdict
+from collections.abc import Callable
+from itertools import chain
 
-from .cells import is_number, plain, words
+from .cells import MISSING, VALUE, is_number, plain, words
+
+MAX_TITLE_ROWS = 30
+HeaderTest = Callable[[list[str], list[list[str]]], bool]  # a row, and the rows below it
 
 # A known pair of headings is one of these ends with any of the nouns: 'FromNodeId', 'person_b'.
 _ENDS = re.findall(
@@ -14,16 +20,26 @@ _ENDS = re.findall(
 _NOUNS = "id|node|vertex|person|name|user|participant|individual|actor|student"
 _PERSON_WORD = re.compile(
     rf"\b({_NOUNS}|source|target|who|whom|case|contacts?|friends?|partners?|character|employee|"
-    r"patient|player|author|member|col|column|[vx](?= \d))\b"
+    r"patient|player|author|member|infector|neighbou?rs?|col|column|(?:var|v|x)(?= \d))\b"
 )
-_MEASURE_WORD = re.compile(
-    r"\b(t|time|timestamp|date|day|year|start|end|duration|weight|count|frequency|minutes|seconds|"
-    r"age|sex|gender)\b"
-)
+_ID = r"( (id|no|nr|num|number|code|name))*"
+_MEANINGS = {
+    "time or trait": r"\b(t|time|timestamp|date|day|year|start|end|age|sex|gender|generation)\b",
+    "amount": r"\b(duration|weight|count|freq|frequency|minutes|seconds|hours|tie)\b",
+    "weight": r"^(edge |total |contact |n )?(w|n|weights?|count|freq|frequency|value|strength|"
+    r"duration|minutes|seconds|hours|contacts)$",
+    "tie": r"\btie\b|^(contact|met|knows|edge|link)$",
+    "infector": r"^(id )?(infector|infected by|(source|index|primary|parent) (case|patient)|"
+    rf"source of infection|infection source|parent|transmitter|exposed by|contact of){_ID}$",
+    "case": rf"^(id )?(case|patient|infectee|infected|secondary( case)?|recipient|child){_ID}$",
+    "participant": rf"^(id )?(part|participant|respondent|resp|subject|pid|diary){_ID}$",
+    "contact": rf"^(id )?(cnt|cont|contact|alter|friend|partner){_ID}$",
+    "theirs": r"^cnt |^(cont|contact|alter) (age|sex|gender)|^(age|sex) (of )?contact",
+}
 # The first role that matches wins, so 'contact id' is an id and 'number of contacts' a degree.
 _SURVEY_ROLES = [
     ("other", r"\b(cumulative|cum|cdf|ccdf|age|sex|gender)\b"),
-    ("id", r"\b(id|name|respondent|participant|person|node|student|subject)$"),
+    ("id", r"\b(id|name|respondent|participant|person|node|student|subject|pid|ego)$"),
     ("count", r"\b(freq|frequency|share|prob|probability|proportion|fraction|pmf|respondents)\b"),
     ("count", r"\b(percent|percentage|pct)\b|%|^[pn] ?k$|^(degree|node) count$"),
     ("degree", r"\b(degrees?|contacts|partners|friends|neighbou?rs)\b|^(k|deg|contact count)$"),
@@ -32,19 +48,20 @@ _SURVEY_ROLES = [
 ]
 
 
-def _spelled_out(heading: str) -> str:
-    return " ".join(words(heading))
+def means(heading: str, *meanings: str) -> bool:
+    """Whether the heading has one of these meanings, such as 'weight' or 'infector'."""
+    return any(re.search(_MEANINGS[meaning], words(heading)) for meaning in meanings)
 
 
 def named_pairs(row: list[str], below: list[list[str]]) -> list[tuple[int, int]]:
     """The pairs of columns that this row, taken as a header, names as the ends of a contact."""
-    ends: dict[str, list[int]] = {}
+    ends: dict[str, list[int]] = defaultdict(list)
     for k, cell in enumerate(row):
         if not is_number(cell):
-            ends.setdefault(re.sub(rf"{_NOUNS}|[\W_]", "", plain(cell)), []).append(k)
+            ends[re.sub(rf"{_NOUNS}|[\W_]", "", plain(cell))].append(k)
     if {"1", "2", "3"} <= ends.keys() or {"a", "b", "c"} <= ends.keys():
         return []  # a series, not two ends
-    pairs = [(a, b) for one, other in _ENDS for a in ends.get(one, []) for b in ends.get(other, [])]
+    pairs = [(a, b) for one, other in _ENDS for a in ends[one][:9] for b in ends[other][:9]]
 
     def is_heading(k: int) -> bool:
         # 'node1' above 'node7', or 'a' above 'c', is an id like the others.
@@ -62,25 +79,30 @@ def _shape(text: str) -> str:
 
 def person_headings(row: list[str], below: list[list[str]]) -> list[int]:
     """The columns headed by a word for a person, such as 'Friend', that is not part of the ids."""
-
-    def person_words(cells: list[str]) -> set[str]:
-        return {word for cell in cells for word in _PERSON_WORD.findall(_spelled_out(cell))}
-
-    found = [k for k, cell in enumerate(row) if person_words([cell])]
-    if not found or not below or any(map(is_number, row)):
+    if not below or any(map(is_number, row)):
         return []
-    in_ids = person_words([cell for other in below if other != row for cell in other[:20]])
-    return [k for k in found if not person_words([row[k]]) & in_ids]
+    ids = " % ".join(cell for other in below if other != row for cell in other[:20])
+    in_ids = set(_PERSON_WORD.findall(words(ids)))
+    found = [set(_PERSON_WORD.findall(words(cell))) for cell in row]
+    return [k for k, used in enumerate(found) if used and not used & in_ids]
 
 
-def names_a_measure(heading: str) -> bool:
-    """Whether the heading is that of a time, a weight or a trait, and so not of people."""
-    return _MEASURE_WORD.search(_spelled_out(heading)) is not None
+def heads_a_matrix(row: list[str], below: list[list[str]]) -> bool:
+    """Whether the row lists the same people as the first column below it."""
+    first_column = [plain(other[0]) for other in below]
+    names = [plain(cell) for k, cell in enumerate(row) if cell or not k]
+    if len(below) < 2 or len(names) < 3 or len(set(names)) < len(names):
+        return False
+    if is_number(row[0]):  # a corner cell is never a number, but it may be left out
+        return names == first_column and len(below[0]) == len(names) + 1
+    if names == first_column or sorted(names[1:]) == sorted(first_column):
+        return True
+    return len(below) > 2 and names[1 : len(below) + 1] == first_column  # its top only
 
 
 def survey_role(heading: str) -> str | None:
     """'id', 'degree', 'count' (or share), 'other', or None for a heading that is not known."""
-    text = re.sub(r" per \w+$", "", _spelled_out(heading))
+    text = re.sub(r" per \w+$", "", words(heading))
     return next((role for role, pattern in _SURVEY_ROLES if re.search(pattern, text)), None)
 
 
@@ -94,3 +116,77 @@ def names_degrees(row: list[str], below: list[list[str]]) -> bool:
         and (not below or any(is_number(other[k]) for other in below if len(other) > k))
         for k, cell in enumerate(row)
     )
+
+
+def find_header(rows: list[list[str]], is_header: HeaderTest) -> int | None:
+    """Which of the first rows is a header that the reader knows."""
+    found, most = None, 0
+    for k, row in enumerate(rows[:MAX_TITLE_ROWS]):
+        filled = len(row) - row.count("")
+        # A title can hold a known word too; the header is as full or fuller, and comes later.
+        if filled >= most and row not in rows[:k] and is_header(row, rows[k + 1 :]):
+            if not _follows_data(rows, k, filled):
+                found, most = k, filled
+        elif filled == most and any(map(is_number, row)):
+            break  # the data have begun
+    return found
+
+
+def find_start(rows: list[list[str]], is_header: HeaderTest, width: int) -> tuple[int, bool]:
+    """Where the table starts, and whether that row is a header."""
+    if (known := find_header(rows, is_header)) is not None:
+        return known, True
+    start, has_header = 0, False
+    for k in range(min(MAX_TITLE_ROWS, len(rows) - 1)):
+        if _is_from_a_data_frame(rows[k], rows[k + 1 :], width):
+            return k, True
+        if _is_title(rows[k], rows[k + 1 :], width):
+            start, has_header = k + 1, False
+        elif _is_unlike_the_data(rows[k], rows[k + 1 :]):
+            start, has_header = k, True
+        else:
+            break
+    return start, has_header
+
+
+def _follows_data(rows: list[list[str]], k: int, filled: int) -> bool:
+    """Whether a full row above row k starts with someone who is in another row too."""
+    full = [row for row in rows[:k] if row[0] and len(row) - row.count("") == filled > 1]
+    return any(row[0] in other for row in full for other in rows if other not in (row, rows[k]))
+
+
+def _is_title(row: list[str], below: list[list[str]], width: int) -> bool:
+    filled = [cell for cell in row if cell]
+    if all(map(is_number, filled)) or any(filled[0] in other for other in below):
+        return False
+    usual = Counter(len(other) - other.count("") for other in below).most_common(1)[0][0]
+    return len(filled) == 1 < usual or len(row) > width or len(row) < usual
+
+
+def _is_unlike_the_data(row: list[str], below: list[list[str]]) -> bool:
+    """Words above numbers or codes, or 'Name, Friend' or 'Cow1, Cow2', that never come again."""
+    if any(set(filter(None, row)) & set(other) for other in below if other != row):
+        return False
+    top, ids = words(" % ".join(row)), words(" % ".join(chain(*(other[:20] for other in below))))
+    are_twins = re.search(r"(\w{3,}) [1a] % \1 [2b]", top) and not re.search(r"\w{3} [12ab]\b", ids)
+    are_codes = all(sum(bool(re.search(r"\d", cell)) for cell in other) > 1 for other in below)
+    if are_twins or len(person_headings(row, below)) > 1 or are_codes and not re.search(r"\d", top):
+        return True
+    below = [other for other in below[len(below) // 3 :] if len(other) >= len(row)]
+    values = Counter(k for other in below for k in range(len(row)) if VALUE.fullmatch(other[k]))
+    above = [cell for k, cell in enumerate(row) if cell and 2 * values[k] > len(below)]
+    has_values = any(VALUE.fullmatch(cell) or cell[0].isdigit() for cell in above)
+    return not has_values and any(plain(cell) not in MISSING for cell in above)
+
+
+def _is_from_a_data_frame(row: list[str], below: list[list[str]], width: int) -> bool:
+    """R and pandas leave row names without a heading; pandas heads unnamed columns 0, 1, ..."""
+    names = [other[0] for other in below]
+    if width > 2 and len(set(names)) == len(names) and all(names):
+        if len(row) == width and not row[0] and all(row[1:]):
+            numbered = row[1:] == list(map(str, range(width - 1)))
+            return numbered or not any(map(is_number, row)) and set(row[1:]).isdisjoint(below[0])
+        if len(row) == width - 1 == len(person_headings(row, below)):
+            return True
+    above_names = len(below) > 1 and not any(map(is_number, names))
+    return width > 1 and above_names and row == list(map(str, range(width)))

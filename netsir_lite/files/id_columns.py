@@ -1,111 +1,70 @@
 """Decide which two columns hold the people: from the header, or else from the values."""
 
-from itertools import pairwise
+import re
+from collections import Counter
+from itertools import chain, combinations, pairwise
+from typing import NamedTuple
 
 import numpy as np
+from scipy.special import pdtr
 
-from .cells import DATE_OR_TIME, as_number, is_number, plain
+from .cells import DATE_OR_TIME, MARKS, MISSING, as_number, counts_up, is_number, is_sorted, plain
 from .descriptions import Log
-from .evidence import Pair, best_pair
-from .headings import named_pairs, names_a_measure, person_headings, survey_role
-from .tables import Table
+from .headings import means, named_pairs, person_headings, survey_role
+from .tables import Pair, Table
 
-_ID_KINDS = ("whole", "text")
+_ROW_NUMBERS = re.compile(r"(?i)|x(\.\d)?|\.{3}1|unnamed: .*|index|row.{0,7}")  # from R and pandas
 
 
 def choose_id_columns(table: Table, log: Log) -> Pair:
-    """The two columns of people, or a refusal that gives the `columns=` to pass."""
+    """The two columns of people, or a refusal that gives any `columns=` worth passing."""
+    _refuse_other_layouts(table)
+    table.require_even_rows()
     filled = table.filled_columns
     if len(filled) < 2:
-        raise ValueError(
-            "a contact list needs two columns of people, and only one is filled (for numbers of "
-            f"contacts use read_degrees). {table.preview()}"
-        )
-    sample = _sample(table.cells)
-    kinds = {k: _kind(sample[:, k]) for k in filled}
-    if table.header:
-        if choice := _by_headings(table, table.header, kinds):
-            return choice
-        for k in filled:
-            heading = table.header[k]
-            row_numbers = k == 0 and not heading and len(filled) > 2
-            degrees = kinds[k] == "whole" and survey_role(heading) == "degree"
-            if row_numbers or degrees or names_a_measure(heading):
-                kinds[k] = "measure"
-    for k in _plain_measures(sample, [k for k in filled if kinds[k] == "whole"]):
-        kinds[k] = "measure"
+        problem = "a contact list needs two columns of people, and only one is filled"
+        raise ValueError(f"{problem} (for numbers of contacts use read_degrees). {table.preview()}")
+    sample = table.cells
+    if len(sample) > 200_000:  # stretches from all through it, as sorted files differ at the top
+        starts = np.linspace(0, len(sample) - 10_000, 20).astype(int)
+        sample = np.concatenate([sample[start : start + 10_000] for start in starts])
+    kinds = {k: _kind(sample[:, k]) for k in filled[:1000]}
+    if table.header and (choice := _named_pair(table, kinds)):
+        return choice
+    possible = _possible_ids(table, sample, kinds)
+    if table.header and (choice := _line_list(table, sample, possible)):
+        return choice
+    if diary_column(table) is not None:
+        raise ValueError("this is a diary, whose contacts have no ids in common; use read_degrees")
 
-    possible = [k for k in filled if kinds[k] in _ID_KINDS]
-    neighbours = [pair for pair in pairwise(filled) if all(kinds[k] in _ID_KINDS for k in pair)]
-    choice = _by_values(sample, possible, neighbours, kinds)
+    choice = _by_values(sample, possible, filled)
     if choice is None:
-        raise _unsettled(table, neighbours or list(pairwise(filled)))
-    if not table.header:
-        if len(filled) > 2:
-            log.notes.append("The columns have no names and were chosen from their values.")
-    elif person_headings(table.header, table.top_rows) != list(choice):
-        log.warnings.append(
-            f"No heading is a known one such as source and target, so {table.title(choice[0])} and "
-            f"{table.title(choice[1])} were taken as the people. Pass columns= to settle it."
-        )
+        raise _unsettled(table, _offers(table, sample, possible))
+    if not table.header and len(filled) > 2:
+        log.notes.append("The columns have no names and were chosen from their values.")
+    if table.header and person_headings(table.header, table.top_rows) != list(choice):
+        taken = f"{table.title(choice[0])} and {table.title(choice[1])} were taken as the people"
+        log.warn(f"No heading is a known one, so {taken}. Pass columns= to settle it.")
     return choice
 
 
-def _by_headings(table: Table, header: list[str], kinds: dict[int, str]) -> Pair | None:
-    named = named_pairs(header, table.top_rows)
-    if len(named) == 1 and (empty := [k for k in named[0] if k not in kinds]):
-        raise ValueError(f"column {table.title(empty[0])} is empty")
-    named = [pair for pair in named if kinds.get(pair[0]) != "date"]  # from and to can be times
-    if len(named) == 1:
-        return named[0]
-    headings = [plain(heading) for heading in header]
-    if "source" in headings and "target" in headings:
-        return headings.index("source"), headings.index("target")
-    if named:
-        raise _unsettled(table, named)
-    if headings[:2] == ["id", "label"]:
-        raise ValueError("this is a table of people (Id, Label); export the table of edges")
-    return None
-
-
-def _by_values(
-    sample: np.ndarray, possible: list[int], neighbours: list[Pair], kinds: dict[int, str]
-) -> Pair | None:
-    if len(possible) == 2:
-        return possible[0], possible[1]
-    if len(possible) > 20:  # among so many columns, some pair would look right by chance
-        return None
-    if len(possible) == 3:
-        left, middle, right = (set(sample[:, k].tolist()) for k in possible)
-        if kinds[possible[1]] == "text" and len(middle) == 1 and left & right:
-            return possible[0], possible[2]  # 'Ann -> Bob'
-    pairs = [(a, b) for a, b in neighbours if kinds[a] == kinds[b]]
-    if len(pairs) == 1 and pairs[0][0] == possible[0]:
-        return pairs[0]
-    choice = best_pair(sample, pairs, possible)
-    # In 'Ann, 12, 15' the numbers are more likely facts about Ann than two people.
-    if choice and any(kinds[k] == "text" for k in possible if k < choice[0]):
-        return None
-    return choice
-
-
-def _plain_measures(sample: np.ndarray, numbers: list[int]) -> list[int]:
-    """Among three or more columns of whole numbers, a lone Unix time and a constant weight."""
-    if len(numbers) < 3:
-        return []
-    large = [k for k in numbers if np.strings.str_len(sample[:, k]).max() >= 9]
-    if large in (numbers[:1], numbers[-1:]) and np.strings.str_len(sample[:, large]).min() >= 9:
-        return large
-    last = sample[:, numbers[-1]]
-    return numbers[-1:] if len(last) > 2 and (last == "1").all() else []
-
-
-def _sample(cells: np.ndarray) -> np.ndarray:
-    """Stretches from all through the table, as sorted files look different at the top."""
-    if len(cells) <= 200_000:
-        return cells
-    starts = np.linspace(0, len(cells) - 10_000, 20).astype(int)
-    return np.concatenate([cells[start : start + 10_000] for start in starts])
+def _refuse_other_layouts(table: Table) -> None:
+    """In a table of attendance and in an adjacency list, each row starts with someone new."""
+    owners, *others = table.cells[:20_000, table.filled_columns[:200]].T.tolist()
+    if len(set(owners)) < len(owners) or named_pairs(table.headings, table.top_rows):
+        return
+    rest, is_wide = Counter(chain(*others)), len(others) > 1 and len(owners) > 2
+    are_ticks = all(text in ("", "0", "1") or plain(text) in MARKS for text in rest)
+    are_counts = len(others) > 2 and rest["0"] > 0.4 * rest.total() and all(map(is_number, rest))
+    if is_wide and table.header and (are_ticks or are_counts):
+        raise ValueError("this says who attended what (a two-mode table), not who met whom")
+    lengths = 1 if table.header else len(np.unique(table.lengths))
+    is_closed = rest.keys() <= {"", *owners}
+    is_like_ids = len(set(rest.values())) == 1 or not is_number(owners[0])  # and unlike weights
+    if lengths > 2 or is_closed and (lengths > 1 or is_wide and is_like_ids):
+        advice = " If each row is a person and all their contacts, pass columns='all'."
+        table.require_even_rows(advice)
+        raise ValueError(f"this looks like an adjacency list.{advice}")
 
 
 def _kind(column: np.ndarray) -> str:
@@ -118,9 +77,159 @@ def _kind(column: np.ndarray) -> str:
     return "date" if 2 * dates > len(values) else "text"
 
 
+def _possible_ids(table: Table, sample: np.ndarray, kinds: dict[int, str]) -> dict[int, str]:
+    """The kinds of the columns that are not row numbers, times, weights or traits."""
+    possible = {k: kind for k, kind in kinds.items() if kind in ("whole", "text")}
+    for k in list(possible) if table.header else []:
+        heading = table.headings[k]
+        numbering = k < len(kinds) - 2 and _ROW_NUMBERS.fullmatch(heading)
+        numbering = numbering and not (heading and table.repeats(k))
+        degrees = kinds[k] == "whole" and survey_role(heading) == "degree"
+        if numbering or degrees or means(heading, "time or trait", "amount"):
+            del possible[k]
+    # Among three or more columns of whole numbers, a lone Unix time or a constant weight.
+    if len(numbers := [k for k in possible if kinds[k] == "whole"]) > 2:
+        large = [k for k in numbers if np.strings.str_len(sample[:, k]).max() >= 9]
+        if large in (numbers[:1], numbers[-1:]) and np.strings.str_len(sample[:, large]).min() >= 9:
+            del possible[large[0]]
+        elif len(sample) > 2 and (sample[:, numbers[-1]] == "1").all():
+            del possible[numbers[-1]]
+    return possible
+
+
+def _named_pair(table: Table, kinds: dict[int, str]) -> Pair | None:
+    named = named_pairs(table.headings, table.top_rows)
+    if len(named) == 1 and (empty := [k for k in named[0] if k not in table.filled_columns]):
+        raise ValueError(f"column {table.title(empty[0])} is empty")
+    named = [pair for pair in named if kinds.get(pair[0]) != "date"]  # from and to can be times
+    if len(named) == 1:
+        return named[0]
+    headings = list(map(plain, table.headings))
+    if "source" in headings and "target" in headings:
+        return headings.index("source"), headings.index("target")
+    if named:
+        raise _unsettled(table, named)
+    if headings[:2] == ["id", "label"]:
+        raise ValueError("this is a table of people (Id, Label); export the table of edges")
+    return None
+
+
+def _line_list(table: Table, sample: np.ndarray, possible: dict[int, str]) -> Pair | None:
+    """In an outbreak's line list, a row is a case, and its infector is as a rule another row."""
+    heading, found = table.headings, []
+    ids = {k: set(sample[:, k].tolist()) - MISSING for k in possible}
+    for case in (k for k in possible if 2 * len(ids[k]) > len(sample)):
+        is_case = means(heading[case], "case")
+        for k in possible:
+            is_infector = means(heading[k], "infector") or is_case and "source" in plain(heading[k])
+            if k != case and is_infector and (shared := len(ids[k] & ids[case])):
+                found.append(((is_case, shared, -case), (min(case, k), max(case, k))))
+    return max(found)[1] if found else None
+
+
+def diary_column(table: Table) -> int | None:
+    """The participants' column, if each row is a contact whom it numbers or only describes."""
+    columns = list(enumerate(table.headings))
+    who = next((k for k, heading in columns if means(heading, "participant")), None)
+    if who is None or not any(means(heading, "contact", "theirs") for _, heading in columns):
+        return None
+    for k in (k for k, heading in columns if means(heading, "contact")):
+        rows = [row for row in table.cells[:, [who, k]].tolist() if plain(row[1]) not in MISSING]
+        ids, first_of_each = [row[1] for row in rows], set(dict(reversed(rows)).values())
+        is_running = len(set(ids)) == len(ids) and all(re.search(r"\d", text) for text in ids)
+        if not is_running and len(first_of_each) > 1:  # nor does each diary count from 1
+            return None
+    return who if table.repeats(who) else None
+
+
+class _Evidence(NamedTuple):
+    """Two columns of people draw on the same ids, yet seldom agree within a row."""
+
+    ids: set[str]
+    overlap: float  # ids in both columns, as a share of the ids in either
+    agreements: int  # rows with the same id twice
+    chance: float  # that unrelated columns would agree so seldom, or keep so strictly in order
+
+
+def _weigh(columns: np.ndarray) -> _Evidence:
+    one, other = columns.T.tolist()
+    ids = {*one, *other}
+    rank = {text: k for k, text in enumerate(sorted(ids, key=lambda text: (len(text), text)))}
+    a, b = (np.array([rank[text] for text in column]) for column in (one, other))
+    p, q = (np.bincount(column, minlength=len(ids)) / len(a) for column in (a, b))
+    agreements = int((a == b).sum())
+    chance = pdtr(agreements, len(a) * (p @ q))
+    distinct = len(np.unique(a * len(ids) + b))
+    if (a <= b).all():  # many files give the smaller id first
+        chance = min(chance, (p.cumsum() @ q) ** distinct)
+    if (a >= b).all():
+        chance = min(chance, (q.cumsum() @ p) ** distinct)
+    return _Evidence(ids, float(np.mean(p * q > 0)), agreements, float(chance))
+
+
+def _by_values(sample: np.ndarray, kinds: dict[int, str], filled: list[int]) -> Pair | None:
+    possible = list(kinds)
+    if len(possible) == 2:
+        return possible[0], possible[1]
+    if len(possible) > 20:  # among so many columns, some pair would look right by chance
+        return None
+    if len(possible) == 3:
+        left, middle, right = (set(sample[:, k].tolist()) for k in possible)
+        if kinds[possible[1]] == "text" and len(middle) == 1 and left & right:
+            return possible[0], possible[2]  # 'Ann -> Bob'
+    pairs = [(a, b) for a, b in pairwise(filled) if a in kinds and kinds[a] == kinds.get(b)]
+    if len(pairs) == 1 and pairs[0][0] == possible[0]:
+        return pairs[0]
+    choice = _best_pair(sample, pairs, possible) if pairs else None
+    # In 'Ann, 12, 15' the numbers are more likely facts about Ann than two people.
+    return None if choice and any(kinds[k] == "text" for k in kinds if k < choice[0]) else choice
+
+
+def _best_pair(sample: np.ndarray, pairs: list[Pair], possible: list[int]) -> Pair | None:
+    """The pair that is clearly better than all the others, if there is one."""
+    evidence = {pair: _weigh(sample[:, pair]) for pair in pairs}
+    for people, classes in combinations(pairs, 2):
+        if people[1] < classes[0] and people in evidence and classes in evidence:
+            # Drop a later pair that gives each person the same class on every row.
+            seen = set(zip(sample[:, people].ravel().tolist(), sample[:, classes].ravel().tolist()))
+            fewer = len(evidence[classes].ids) < len(evidence[people].ids)
+            if fewer and evidence[people].overlap and len(seen) == len(dict(seen)):
+                del evidence[classes]
+    choice = max(evidence, key=lambda pair: (evidence[pair].chance < 0.001, evidence[pair].overlap))
+    best = evidence.pop(choice)
+    striking = best.chance < 0.001
+    margins = [e.overlap * (0.5 if striking and e.chance > 0.05 else 3) for e in evidence.values()]
+    if best.overlap < 0.05 or best.overlap <= max(margins, default=0):
+        return None
+
+    for k in set(possible) - set(choice):
+        shared = len(best.ids & set(sample[:, k].tolist()))
+        if shared and len(sample) < 20:  # in so few rows, proportions mean little
+            return None
+        if k < choice[0] and shared > len(best.ids) / 10 and not is_sorted(sample[:, k].tolist()):
+            return None  # before the people should come a time, not more ids
+    could_be_days = choice[0] == possible[0] and is_sorted(sample[:, choice[0]].tolist())
+    if could_be_days and best.agreements and not striking and len(best.ids) < 100:
+        return None  # days 1 to 10 beside respondents 1 to 10 also overlap
+    return choice
+
+
+def _offers(table: Table, sample: np.ndarray, kinds: dict[int, str]) -> list[Pair]:
+    """The pairs that could be people, likeliest first: they share ids and number no rows."""
+    rows, scores = sample[:20_000], {}
+    columns = [k for k in list(kinds)[:20] if len(rows) < 4 or not counts_up(rows[:, k].tolist())]
+    for pair in combinations(columns, 2) if table.header or len(columns) > 3 else pairwise(columns):
+        ids, overlap, agreements, chance = _weigh(rows[:, pair])
+        if len(ids - MISSING) > 2 and overlap >= 0.1 and 2 * agreements <= len(rows):
+            scores[pair] = overlap * len(ids) / (1 + agreements * (chance > 0.05))
+    ranked = sorted(scores, key=scores.__getitem__, reverse=True)
+    return [pair for pair in ranked if 2 * scores[pair] > scores[ranked[0]]]
+
+
 def _unsettled(table: Table, pairs: list[Pair]) -> ValueError:
     options = " or ".join(f"columns=({table.title(a)}, {table.title(b)})" for a, b in pairs[:4])
-    return ValueError(
-        f"the data do not settle which two columns are the people. {table.preview()}\n"
-        f"Pass the two that are, such as {options}; positions count from 0."
-    )
+    advice = f"Pass the two that are, such as {options}; positions count from 0."
+    if not pairs:
+        advice = "No two name the same people; if two do hold people, give them with columns=."
+    problem = "the data do not settle which two columns are the people"
+    return ValueError(f"{problem}. {table.preview()}\n{advice}")

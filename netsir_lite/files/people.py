@@ -4,19 +4,41 @@ import re
 import unicodedata
 from collections import defaultdict
 from decimal import Decimal
-from itertools import count
+from itertools import count, islice
 
 import numpy as np
 
-from .cells import MISSING, plain
+from .cells import MISSING, UNSAVED, plain
 from .descriptions import Log, listed, quoted
+from .headings import means
 
 NOBODY = -1
+MAX_UNLISTED = 1_000_000
 
 _INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\u200e\u200f\u2060]")
 # 12.0 or 1.2e+01, but not 12.000, which may be twelve thousand.
 _WHOLE_WITH_POINT = re.compile(r"-?\d+[.,](0{1,2}|0{4,})|-?\d([.,]\d+)?[eE]\+\d\d?")
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|(REF|VALUE|NUM|NULL|DIV/0)!)")
+_NO_INFECTOR = MISSING | {"none", "nil", "<na>", "index", "index case", "seed", "imported", "-1"}
+
+
+def blank_the_missing(ids: np.ndarray, headings: list[str], log: Log) -> None:
+    """Rub out NA and its like where it stands for an infector, or among ids that hold digits."""
+    for side, heading in enumerate(headings):
+        if means(heading, "infector") or means(headings[1 - side], "case"):
+            unlisted = set(ids[:, side].tolist()) - set(ids[:, 1 - side].tolist())
+            ids[np.isin(ids, [text for text in unlisted if plain(text) in _NO_INFECTOR])] = ""
+            for code in sorted(unlisted & {"0", "99", "999", "9999"}):
+                log.warn(f"The infector {code} is a person. If it means none, blank it.")
+    if all(re.search(r"\d|^(NA|\.|)$", text) for text in ids[:1000].ravel().tolist()):
+        ids[(ids == "NA") | (ids == ".")] = ""  # as R and Stata write a gap
+
+
+def within_limit(people: int, text: str) -> int:
+    """One line can declare any number of people, and each of them takes memory."""
+    if people > MAX_UNLISTED + len(text):
+        raise ValueError(f"{people:,} people are more than the limit of {MAX_UNLISTED:,} unlisted")
+    return people
 
 
 def number_people(ids: np.ndarray, lines: np.ndarray, log: Log) -> tuple[np.ndarray, list[str]]:
@@ -26,14 +48,12 @@ def number_people(ids: np.ndarray, lines: np.ndarray, log: Log) -> tuple[np.ndar
     for start in range(0, len(ids), 10_000):
         block = ids[start : start + 10_000].ravel().tolist()
         codes[start : start + 10_000].flat[:] = list(map(spellings.__getitem__, block))
-    typed = list(spellings)
-    del spellings
 
     people: dict[str, int] = {}
     labels: list[str] = []
     merged: list[str] = []
-    person_of = np.full(len(typed), NOBODY, dtype=np.int32)
-    for code, text in enumerate(typed):
+    person_of = np.full(len(spellings), NOBODY, dtype=np.int32)
+    for code, text in enumerate(spellings):
         try:
             label = _label(text)
         except ValueError as error:
@@ -47,7 +67,7 @@ def number_people(ids: np.ndarray, lines: np.ndarray, log: Log) -> tuple[np.ndar
         elif label != labels[person]:
             merged.append(f"{quoted(labels[person])} = {quoted(label)}")
     if merged:
-        log.warnings.append(f"Names that differ only in case are one person: {listed(merged)}.")
+        log.warn(f"Names that differ only in case are one person: {listed(merged)}.")
     _warn_of_doubtful_ids(people, labels, log)
     return person_of[codes], labels
 
@@ -63,8 +83,9 @@ def _label(text: str) -> str:
             return str(int(number))
     if _SPREADSHEET_ERROR.fullmatch(text):
         raise ValueError(f"{quoted(text)} is a spreadsheet's error, not an id")
-    if not text.isprintable():
-        text = _INVISIBLE.sub("", text)
+    if text == UNSAVED:
+        raise ValueError("a formula has no saved value; open the file in a spreadsheet and save it")
+    text = text if text.isprintable() else _INVISIBLE.sub("", text)
     label = " ".join(unicodedata.normalize("NFC", text).split())
     return text if label == text else label  # one copy in memory
 
@@ -73,26 +94,25 @@ def _warn_of_doubtful_ids(people: dict[str, int], labels: list[str], log: Log) -
     alike = []
     first_with: dict[str, int] = {}
     for key, person in people.items():
-        bare = key.strip(".,;'\"*")
+        bare = key.strip(".,;'\"*#")
         bare = (bare.lstrip("0") or "0") if bare.isdigit() else bare
         if bare != key:
             twin = people[bare] if bare in people else first_with.setdefault(bare, person)
             if twin != person:
                 alike.append(f"{quoted(labels[twin])} and {quoted(labels[person])}")
     if alike:
-        log.warnings.append(f"These ids look alike but are different people: {listed(alike)}.")
+        log.warn(f"These ids look alike but are different people: {listed(alike)}.")
 
     lists = [key for key in people if "," in key or ";" in key]
     lists = [key for key in lists if all(part in people for part in re.split(" ?[,;] ?", key))]
-    if lists:
-        shown = listed((quoted(labels[people[key]]) for key in lists), 3)
-        log.warnings.append(f"Each of these was read as one person: {shown}. Give one pair a row.")
+    if shown := listed((quoted(labels[people[key]]) for key in lists), 3):
+        log.warn(f"Each of these was read as one person: {shown}. Give one pair a row.")
 
     # 'NA' is a name among names; among numbers, a word or -1 is more likely a gap or a heading.
     odd = [label for label in labels if not label.isdigit()]
     if len(odd) > 3 or 2 * len(odd) >= len(labels):
-        odd = [labels[people[key]] for key in sorted(MISSING - {"na", "nan"}) if key in people]
-    if odd:
-        log.warnings.append(
-            f"Counted as people, though unlike the rest: {listed(map(quoted, odd))}."
-        )
+        are_codes = all(re.search(r"\d|^nan?$", key) for key in islice(people, 1000))
+        gaps = sorted(MISSING if are_codes else MISSING - {"na", "nan"})
+        odd = [labels[people[key]] for key in gaps if key in people]
+    if shown := listed(map(quoted, odd)):
+        log.warn(f"Counted as people, though unlike the rest: {shown}.")

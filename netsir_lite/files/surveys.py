@@ -1,109 +1,89 @@
 """Read numbers of contacts as a degree distribution."""
 
 import re
-import warnings
 
 import numpy as np
 
 from ..arguments import MAX_DEGREE
 from ..distributions import Empirical
-from .cells import MISSING, as_number, is_number, plain
-from .decoding import decode
-from .degree_columns import choose_degree_columns, is_whole_population
-from .delimited import split_text
-from .descriptions import DegreesDescription, Log, counted, errors_naming, quoted
+from .cells import DATE_OR_TIME, MISSING, THOUSANDS_OR_DECIMALS, as_number, is_number, plain
+from .decoding import open_file
+from .descriptions import DegreesDescription, Log, counted, errors_naming
 from .graph_formats import graph_format
-from .headings import names_degrees
-from .tables import Column, Table, header_test, is_column, read_table
-from .unpacking import FilePath, file_name, is_workbook, unpack
-from .workbooks import open_workbook
+from .headings import means, named_pairs, names_degrees, survey_role
+from .id_columns import diary_column
+from .people import NOBODY, number_people
+from .tables import Column, Table, find_table, header_test, is_column
+from .unpacking import FilePath, file_name
 
-_THOUSANDS_OR_DECIMALS = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
-_GROUPED = re.compile(r"[1-9]\d{0,2}([ '’]\d{3})+|[1-9]\d{0,2}((,\d{3}){2,}|(\.\d{3}){2,})")
+Columns = Column | tuple[Column, Column] | None
+
+# Loose on purpose: a column of '1 000' or '1/2' must be read or refused, never overlooked.
+_LIKE_A_NUMBER = re.compile(r"[<>+-]? ?[.,]?\d[\d .,:'’/%e+-]*")
 
 
-def read_degrees(path: FilePath, column: Column | tuple[Column, Column] | None = None) -> Empirical:
-    """The degree distribution in a survey, or in a table of degree and count or share.
+def read_degrees(path: FilePath, column: Columns = None) -> Empirical:
+    """The degree distribution in a survey, a diary, or a table of degree and count or share.
 
     `column` is the name, or the position from 0, of the numbers of contacts. For a table it may be
-    a pair: the degrees, then the counts or shares.
+    a pair: the degrees, then the counts or shares. For a diary it is that of the participants.
     """
     description = describe_degrees(path, column)
-    for warning in description.warnings:
-        warnings.warn(f"{description.name}: {warning}", stacklevel=2)
+    description._warn()
     return description.degrees
 
 
 def describe_degrees(
-    path: FilePath,
-    column: Column | tuple[Column, Column] | None = None,
-    *,
-    content: bytes | None = None,
+    path: FilePath, column: Columns = None, *, content: bytes | None = None
 ) -> DegreesDescription:
     """Like `read_degrees`, with an account of what was understood; print it.
 
     With `content`, the bytes of an upload, `path` is only the file's name.
     """
-    given = () if column is None else (column,)
-    asked: tuple = tuple(column) if isinstance(column, tuple | list) else given
-    if len(asked) > 2 or not all(map(is_column, asked)):
-        raise TypeError(
-            f"column must be a header name, a position from 0, or a pair of them, not {column!r}"
-        )
+    asked: list = list(column) if isinstance(column, tuple | list) else [column]
+    if column is not None and (len(asked) > 2 or not all(map(is_column, asked))):
+        raise TypeError(f"column must be a header name, a position or two of them, not {column!r}")
     name, log = file_name(path), Log()
     with errors_naming(name):
-        table = _table(path, content, asked, log)
-        weights, people = _weights(table, asked, log)
-        if not weights[1:].any():
-            raise ValueError("nobody in the file has a contact")
-        degrees = Empirical(weights)
-    return DegreesDescription(
-        name,
-        ", ".join(log.format),
-        (*log.columns,),
-        (*log.notes,),
-        (*log.warnings,),
-        degrees,
-        people,
-    )
-
-
-def _table(path: FilePath, content: bytes | None, asked: tuple[Column, ...], log: Log) -> Table:
-    is_header = header_test(asked, names_degrees)
-    _, data = unpack(path, content, log)
-    if is_workbook(data):
-        sheet = open_workbook(data, is_header, log)
-    else:
-        text = decode(data, log)
-        if kind := graph_format(text):
+        inner, source = open_file(path, content, log)
+        if isinstance(source, str) and (kind := graph_format(inner, source)):
             raise ValueError(f"this is a network in {kind} format; use read_network")
-        sheet = split_text(text, log)
-    table = read_table(sheet, is_header, log)
-    table.require_even_rows()
-    if not asked and not table.header and len(table.cells) == 1:  # typed along one line
-        cells = table.cells.reshape(-1, 1)
-        ones = np.ones(len(cells), dtype=int)
-        return Table(None, cells, table.lines[0] * ones, ones, sheet)
-    return table
+        table = find_table(source, header_test(asked, names_degrees), log)
+        table.require_even_rows()
+        shares, people = _read(table, [table.position(k) for k in asked if k is not None], log)
+        if not shares[1:].any():
+            raise ValueError("nobody in the file has a contact")
+        return DegreesDescription(name, *log.parts(), Empirical(shares), people)
 
 
-def _weights(table: Table, asked: tuple[Column, ...], log: Log) -> tuple[np.ndarray, int | None]:
+def _read(table: Table, asked: list[int], log: Log) -> tuple[np.ndarray, int | None]:
     """How much of the population has each degree, and how many people that is, if known."""
-    column, count_column = choose_degree_columns(table, asked, log)
-    degrees = _numbers(table, column)
-    _refuse(table, column, degrees > MAX_DEGREE, f"is absurd as a degree (limit {MAX_DEGREE:,})")
-    _refuse(table, column, degrees % 1 > 0, "is not a whole number of contacts")
+    if not asked and not table.header and len(table.cells) == 1:  # typed along one line
+        ones = np.ones(table.cells.size, dtype=int)
+        table = Table(None, table.cells.T, table.lines[0] * ones, ones, table.sheet)
+    roles = list(map(survey_role, table.headings))
+    if len(asked) == 1 and roles[asked[0]] == "id":
+        return _count_rows(table, asked[0], log)
+    if not asked and "degree" not in roles and (who := diary_column(table)) is not None:
+        return _count_rows(table, who, log)
+    column, count_column = asked if len(asked) == 2 else _choose_columns(table, roles, asked, log)
+    if column == count_column:
+        raise ValueError(f"column must be two different columns, not {table.title(column)} twice")
+
+    degrees = table.numbers(column)
+    table.refuse(column, degrees > MAX_DEGREE, f"is absurd as a degree (limit {MAX_DEGREE:,})")
+    table.refuse(column, degrees % 1 > 0, "is not a whole number of contacts")
     _refuse_unclear_thousands(table, column)
     answered = ~np.isnan(degrees)
     if not answered.any():
         raise ValueError(f"column {table.title(column)} holds no numbers")
-    if not answered.all():
-        log.warnings.append(
-            f"Left out {counted((~answered).sum(), 'row')} with no answer (first: line "
-            f"{table.lines[answered.argmin()]})."
-        )
+    if (gaps := table.lines[~answered]).size:
+        log.warn(f"Left out {counted(len(gaps), 'row')} with no answer (first: line {gaps[0]}).")
     whole = degrees[answered].astype(int)
-    _doubt_largest(whole, log)
+    # Surveys often code 'no answer' as 99, 998 or the like.
+    codes = [k for k in np.unique(whole).tolist() if re.fullmatch(r"9+[789]", str(k))]
+    if codes and (others := whole[~np.isin(whole, codes)]).size and codes[-1] > 2 * others.max():
+        log.warn(f"The degree {codes[-1]} was kept. If it is a code for no answer, leave it blank.")
     if count_column is None:
         log.columns.append(f"{table.title(column)} (one degree a person)")
         return np.bincount(whole), len(whole)
@@ -114,57 +94,102 @@ def _weights(table: Table, asked: tuple[Column, ...], log: Log) -> tuple[np.ndar
     return np.bincount(whole, counts), people
 
 
+def _choose_columns(table: Table, roles: list, asked: list, log: Log) -> tuple[int, int | None]:
+    """The column of degrees, and that of counts or shares if the file is a table of them."""
+    numeric = [k for k in table.filled_columns if roles[k] not in ("id", "other")]
+    numeric = [k for k in numeric[:200] if _is_numeric(table, k)]
+    unnamed = not asked and {"degree", "id"}.isdisjoint(roles)
+    if unnamed and len(numeric) == 2 and _are_shares(table, numeric[1]):
+        return numeric[0], numeric[1]
+    degree = asked[0] if asked else _degree_column(table, roles, numeric, log)
+    others = [k for k in numeric if k != degree]
+    counts = [k for k in others if roles[k] == "count"]
+    if not others and "count" in roles and roles.index("count") not in table.filled_columns:
+        raise ValueError(f"column {table.title(roles.index('count'))} is empty")
+
+    # A table lists each degree once, and has no column of ids.
+    could_be_table = "id" not in roles and not table.repeats(degree)
+    if could_be_table and counts and roles[degree] != "count":
+        return degree, counts[0]
+    if could_be_table and not asked and len(others) == 1 and _are_shares(table, others[0]):
+        return degree, others[0]
+    if not counts and (asked or not others or not could_be_table):
+        return degree, None
+    as_table = f"column=({table.title(degree)}, {table.title((counts or others)[0])})"
+    if asked or "id" in roles:
+        log.warn(f"Each row was read as one person. If it is a count, pass {as_table}.")
+        return degree, None
+    raise ValueError(
+        f"a row could be one person, or a degree and how many have it. {table.preview()}\n"
+        f"Pass column={table.title(degree)} for the first, or {as_table} for the second."
+    )
+
+
+def _degree_column(table: Table, roles: list, numeric: list[int], log: Log) -> int:
+    """The one column named as degrees, or else the only one that could hold them."""
+    if named_pairs(table.headings, table.top_rows):
+        raise ValueError("this is a list of contacts, not of their numbers; use read_network")
+    named = [k for k, heading in enumerate(table.headings) if plain(heading) == "degree"]
+    named = named or [k for k, role in enumerate(roles) if role == "degree"]
+    found = list(map(table.title, (candidates := named or numeric or table.filled_columns)[:6]))
+    advice = f"Pass column={' or column='.join(found)} if each row is one person"
+    if not named and "id" in roles and table.repeats(who := roles.index("id")):
+        advice = f"Pass column={table.title(who)} to count each person's rows, as in a diary"
+    elif len(found) == 2:
+        advice += f", or column=({found[0]}, {found[1]}) for a table of degree and count"
+    if len(found) > 1:
+        problem = "the data do not settle which column holds the degrees"
+        raise ValueError(f"{problem}. {table.preview()}\n{advice}.")
+    if table.header and not named:
+        log.warn(f"No heading is a known one such as degree, so {found[0]} was taken. {advice}.")
+    return candidates[0]
+
+
+def _count_rows(table: Table, who: int, log: Log) -> tuple[np.ndarray, int]:
+    """In a diary a row is a contact, unless it says nothing about one."""
+    people = number_people(table.cells[:, [who]], table.lines, log)[0][:, 0]
+    table.refuse(who, people == NOBODY, "names no participant; fill in every row")
+    about = [k for k, heading in enumerate(table.headings) if means(heading, "contact", "theirs")]
+    details = table.cells[:, about or [k for k in table.filled_columns if k != who] or [who]]
+    met = [not MISSING.issuperset(map(str.lower, row)) for row in details.tolist()]
+    log.columns.append(f"{table.title(who)} (a diary: one row a contact)")
+    log.warn("Each row counts as a contact, so a participant with no row is missed.")
+    return np.bincount(np.bincount(people, met).astype(int)), int(people.max()) + 1
+
+
 def _counts(table: Table, column: int, rows: np.ndarray, log: Log) -> tuple[np.ndarray, int | None]:
     """A table's counts or shares in the given rows, and their total if they count people."""
-    counts = _numbers(table, column, suffix="%")
-    _refuse(table, column, np.isnan(counts) & rows, "is not a count or a share")
-    _refuse(table, column, counts > 1e15, "is absurd as a count")
-    counts = counts[rows]
-    total = counts.sum()
-    heading = plain(table.header[column]) if table.header else ""
-    percent = re.search(r"%|percent|pct|share", heading + table.cells[0, column])
-    are_shares = bool(percent) or (counts % 1 > 0).any()
-    if not (are_shares and is_whole_population(total)):
+    counts = table.numbers(column, suffix="%")
+    table.refuse(column, np.isnan(counts) & rows, "is not a count or a share")
+    table.refuse(column, counts > 1e15, "is absurd as a count")
+    counts, top = counts[rows], plain(table.headings[column]) + table.cells[0, column]
+    are_shares = re.search(r"%|percent|pct|share", top) or (counts % 1 > 0).any()
+    if not (are_shares and _is_everyone(counts.sum())):
         _refuse_unclear_thousands(table, column)
         if are_shares:
-            log.warnings.append(f"The shares add up to {total:g}, not 1 or 100, and were rescaled.")
-    return counts, None if are_shares else int(total)
-
-
-def _numbers(table: Table, column: int, suffix: str = "") -> np.ndarray:
-    """The column as numbers from 0 up, with nan for a missing answer."""
-    texts = table.cells[:, column].tolist()
-    values = {}
-    for text in dict.fromkeys(texts):
-        cleaned = plain(text).removesuffix(suffix).strip().replace("−", "-")
-        if _GROUPED.fullmatch(cleaned):
-            cleaned = re.sub(r"\D", "", cleaned)
-        if cleaned not in MISSING and not is_number(cleaned):
-            _refuse(table, column, table.cells[:, column] == text, "is not a number")
-        values[text] = np.nan if cleaned in MISSING else min(as_number(cleaned), 1e300)
-    numbers = np.array([values[text] for text in texts])
-    _refuse(table, column, numbers < 0, "is negative; leave a missing answer blank")
-    return numbers
+            log.warn(f"The shares add up to {counts.sum():g}, not 1 or 100, and were rescaled.")
+    return counts, None if are_shares else int(counts.sum())
 
 
 def _refuse_unclear_thousands(table: Table, column: int) -> None:
-    texts = table.cells[:, column].tolist()
-    unclear = np.array([bool(_THOUSANDS_OR_DECIMALS.fullmatch(text)) for text in texts])
-    _refuse(table, column, unclear, "could be thousands or decimals; write it without the mark")
+    unclear = np.array([bool(THOUSANDS_OR_DECIMALS.fullmatch(x)) for x in table.cells[:, column]])
+    table.refuse(column, unclear, "could be thousands or decimals; write it without the mark")
 
 
-def _refuse(table: Table, column: int, wrong: np.ndarray, problem: str) -> None:
-    if wrong.any():
-        row = wrong.argmax()
-        raise ValueError(f"line {table.lines[row]}: {quoted(table.cells[row, column])} {problem}")
+def _is_numeric(table: Table, k: int) -> bool:
+    values = [text for text in map(plain, table.cells[:1000, k].tolist()) if text not in MISSING]
+    numbers = filter(_LIKE_A_NUMBER.fullmatch, values)
+    return 2 * sum(not DATE_OR_TIME.fullmatch(text) for text in numbers) > len(values)
 
 
-def _doubt_largest(degrees: np.ndarray, log: Log) -> None:
-    """Surveys often code 'no answer' as 99, 998 or the like."""
-    seen = np.unique(degrees).tolist()
-    codes = [degree for degree in seen if re.fullmatch(r"9+[789]", str(degree))]
-    others = [degree for degree in seen if degree not in codes]
-    if others and codes and codes[-1] > 2 * others[-1]:
-        log.warnings.append(
-            f"The degree {codes[-1]} was kept. If it is a code for no answer, leave it blank."
-        )
+def _are_shares(table: Table, k: int) -> bool:
+    """Fractions that add up to 1 or 100 cannot be anyone's number of contacts."""
+    texts = [text.rstrip("% ") for text in table.cells[:, k].tolist()]
+    values = list(map(as_number, texts)) if all(map(is_number, texts)) else []
+    fractional = any(value % 1 for value in values) or table.cells[0, k].endswith("%")
+    return fractional and _is_everyone(sum(values))
+
+
+def _is_everyone(total: float) -> bool:
+    """Whether shares add up to 1 or to 100, but for rounding."""
+    return abs(total - 1) < 0.02 or abs(total - 100) < 2

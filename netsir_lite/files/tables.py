@@ -2,35 +2,31 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain, islice
 from numbers import Integral
 
 import numpy as np
 
-from .cells import is_number, plain
-from .descriptions import Log, counted, listed, quoted
-from .table_start import HeaderTest, find_header, guess_start
+from .cells import MISSING, Row, Sheet, as_number, counts_up, first_rows, is_number, plain
+from .decoding import open_file
+from .delimited import split_text
+from .descriptions import Log, counted, errors_naming, listed, quoted
+from .headings import HeaderTest, find_header, find_start
+from .unpacking import FilePath, file_name
+from .workbooks import open_workbook
 
 MAX_CELLS = 60_000_000
+MAX_PADDING = 15_000_000  # blanks that fill out short rows
 
-Row = tuple[int, list[str]]  # the line number and the cells
 Column = int | str
+Pair = tuple[int, int]
+Weights = Column | bool | None
 
 _TOTAL = re.compile(r"(grand )?(totals?|sum|mean|average):?")
-
-
-@dataclass(frozen=True)
-class Sheet:
-    """Rows as a text file or a spreadsheet gives them. A spreadsheet has no separator."""
-
-    rows: Iterator[Row]
-    comments: list[str] = field(default_factory=list)
-    commented_header: list[str] = field(default_factory=list)
-    separator: str | None = None
-    ends_mid_line: bool = False
+_GROUPED = re.compile(r"[1-9]\d{0,2}([ '’]\d{3})+|[1-9]\d{0,2}((,\d{3}){2,}|(\.\d{3}){2,})")
 
 
 @dataclass(frozen=True)
@@ -48,7 +44,12 @@ class Table:
         """The positions of the columns that hold anything."""
         return np.flatnonzero((self.cells != "").any(axis=0)).tolist()
 
-    @property
+    @cached_property
+    def headings(self) -> list[str]:
+        """The header, or else a blank for each column."""
+        return self.header or [""] * self.cells.shape[1]
+
+    @cached_property
     def top_rows(self) -> list[list[str]]:
         """Enough rows to judge a header by."""
         return self.cells[:200].tolist()
@@ -67,8 +68,14 @@ class Table:
         return found[0]
 
     def title(self, k: int) -> str:
-        """Column k as it would be passed to a reader: its name, or else its position."""
-        return quoted(self.header[k]) if self.header and self.header[k] else str(k)
+        """Column k as it would be passed to a reader: its name if that will do, or its position."""
+        name = self.headings[k]
+        is_own = list(map(plain, self.headings)).count(plain(name)) == 1
+        return repr(name) if 0 < len(name) <= 60 and is_own else str(k)
+
+    def repeats(self, k: int) -> bool:
+        """Whether column k holds anything twice."""
+        return len(set(self.cells[:, k].tolist())) < len(self.cells)
 
     def preview(self) -> str:
         """The first rows, for a message."""
@@ -76,14 +83,32 @@ class Table:
         shown = (listed((quoted(cell, 30)[1:-1] for cell in row), 12) for row in rows)
         return "The first rows are:" + "".join(f"\n    {row}" for row in shown)
 
+    def numbers(self, k: int, suffix: str = "", marks: dict | None = None) -> np.ndarray:
+        """Column k as numbers from 0, with nan for a gap. `marks` gives words a value."""
+        known = dict.fromkeys(MISSING, np.nan) | (marks or {})
+        texts, values = self.cells[:, k].tolist(), {}
+        for text in dict.fromkeys(texts):
+            bare = plain(text).removesuffix(suffix).strip().replace("−", "-")
+            bare = re.sub(r"\D", "", bare) if _GROUPED.fullmatch(bare) else bare
+            if bare not in known and not is_number(bare):
+                self.refuse(k, self.cells[:, k] == text, "is not a number")
+            values[text] = known[bare] if bare in known else min(as_number(bare), 1e300)
+        numbers = np.array([values[text] for text in texts])
+        self.refuse(k, numbers < 0, "is negative; leave a missing number blank")
+        return numbers
+
+    def refuse(self, k: int, wrong: np.ndarray, problem: str) -> None:
+        """Name the first cell of column k that is wrong, if any is."""
+        if wrong.any():
+            row = wrong.argmax()
+            raise ValueError(f"line {self.lines[row]}: {quoted(self.cells[row, k])} {problem}")
+
     def require_even_rows(self, advice: str = "") -> None:
         """Refuse rows whose cells may have slipped into the wrong columns."""
-        if self.sheet.separator is None:
-            return
         uneven = self.lengths > self.cells.shape[1]
         if self.header is None or self.sheet.separator == " ":
-            uneven |= self.lengths <= max(self.filled_columns)
-        if uneven.any():
+            uneven |= self.lengths <= max(self.filled_columns, default=0)
+        if self.sheet.separator and uneven.any():
             row = uneven.argmax()
             raise ValueError(
                 f"line {self.lines[row]} has {counted(self.lengths[row], 'cell')} where the table "
@@ -92,76 +117,65 @@ class Table:
             )
 
 
+def read_table(path: FilePath, content: bytes | None = None, log: Log | None = None) -> Table:
+    """Any table: its `header` or None, its `cells` as trimmed text, and each row's line in `lines`.
+
+    With `content`, `path` is only the file's name. Doubts are added to `log.warnings`.
+    """
+    log = log or Log()
+    with errors_naming(file_name(path)):
+        table = find_table(open_file(path, content, log)[1], lambda *_: False, log)
+        table.require_even_rows()
+    return table
+
+
 def is_column(value: object) -> bool:
     """Whether the value can name a column."""
     return isinstance(value, str | Integral) and not isinstance(value, bool)
 
 
-def header_test(columns: tuple[Column, ...], otherwise: HeaderTest) -> HeaderTest:
+def header_test(columns: Sequence[Column], otherwise: HeaderTest) -> HeaderTest:
     """If columns were asked for by name, the header is the row that has them all."""
     names = {plain(column) for column in columns if isinstance(column, str)}
     return (lambda row, _: names <= set(map(plain, row))) if names else otherwise
 
 
-def first_rows(rows: Iterator[Row]) -> list[Row]:
-    """Take enough rows to judge the layout by, trimmed and without the empty ones."""
-    trimmed = ((line, [cell.strip() for cell in cells]) for line, cells in rows)
-    return list(islice((row for row in trimmed if not _is_empty(row[1])), 200))
-
-
-def _is_empty(cells: list[str]) -> bool:
-    """Blank, or a dash in every column. One dash alone is a missing answer."""
-    return not any(cells) or (len(cells) > 1 and set(cells) <= {"", "-"})
-
-
-def read_table(sheet: Sheet, is_header: HeaderTest, log: Log) -> Table:
-    """The table in a sheet, less titles, empty rows, repeated headers and a row of totals."""
-    top = first_rows(sheet.rows)
-    if not top:
+def find_table(source: str | bytes, is_header: HeaderTest, log: Log) -> Table:
+    """The table in a file, less titles, empty rows, repeated headers and a row of totals."""
+    opener: Callable = split_text if isinstance(source, str) else open_workbook
+    sheet = opener(source, is_header, log)
+    if not (top := first_rows(sheet.rows)):
         raise ValueError("the file is empty but for comments or separators")
     rows = [cells for _, cells in top]
-    width = Counter(map(len, reversed(rows))).most_common(1)[0][0]
-    if sheet.separator is None:
-        width = max(map(len, rows))
+    usual = Counter(map(len, reversed(rows))).most_common(1)[0][0]
+    width = usual if sheet.separator else max(map(len, rows))
 
-    known = find_header(rows, is_header)
-    start, has_header = (known, True) if known is not None else guess_start(rows, width)
-    header = rows[start] if has_header else None
-    commented = [cell.strip() for cell in sheet.commented_header]
-    if not has_header and len(commented) == width and is_header(commented, rows):
-        header = commented
+    start, has_header = find_start(rows, is_header, width)
     if start:
-        skipped = f"Skipped {counted(start, 'line')} above the table, from "
-        skipped += f"{quoted(' '.join(rows[0]).strip())}."
-        looks_like_data = known is None or any(map(is_number, rows[start - 1][:1]))
-        (log.warnings if looks_like_data else log.notes).append(skipped)
-
-    body = top[start + has_header :]
-    if not body:
+        doubtful = find_header(rows, is_header) is None or is_number(rows[start - 1][0])
+        title = quoted(" ".join(rows[0]).strip())
+        skipped = f"Skipped {counted(start, 'line')} above the table, from {title}."
+        (log.warnings if doubtful else log.notes).append(skipped)
+    if not (body := top[start + has_header :]):
         raise ValueError(f"the file has a header and no rows: {quoted(' '.join(rows[start]))}")
-    if header:
-        header = _align(header, [cells[0] for _, cells in body], width, sheet.separator, log)
-        width = len(header)
-    cells, lines, lengths = _stack(chain(body, sheet.rows), width)
+
+    comment = "".join(sheet.comments[-1:]).lstrip("#%/ \t")  # the last one may be the header
+    cut = [part.strip(' "') for part in comment.split((sheet.separator or "").strip(" ") or None)]
+    header = cut if len(cut) == width and is_header(cut, rows) else None
+    if has_header:
+        header = _align(rows[start], [cells[0] for _, cells in body], width, sheet, log)
+    cells, lines, lengths = _stack(chain(body, sheet.rows), len(header) if header else width)
     return _without_extra_rows(Table(header, cells, lines, lengths, sheet), log)
 
 
-def _align(
-    header: list[str], first_column: list[str], width: int, separator: str | None, log: Log
-) -> list[str]:
-    """The header with a blank over any column that it is known to leave unnamed."""
-    if len(header) == width - 1:
-        if header[: len(first_column)] == first_column[: len(header)]:
-            return ["", *header]  # a matrix with no corner cell
-        counting = [str(k) for k in range(len(first_column) + 1)]
-        if (
-            separator == " "
-            and len(counting) > 10
-            and first_column in (counting[1:], counting[:-1])
-        ):
-            log.warnings.append("The first column has no heading and was taken as row numbers.")
-            return ["", *header]  # as R and pandas print a table
-    return header + [""] * (width - len(header)) if separator is None else header
+def _align(header: list[str], names: list[str], width: int, sheet: Sheet, log: Log) -> list[str]:
+    """The header, with a blank over a first column of `names` that it leaves out."""
+    if len(header) == width - 1 and header[: len(names)] == names[: len(header)]:
+        return ["", *header]  # a matrix with no corner cell
+    if len(header) == width - 1 and sheet.separator and len(names) > 2 and counts_up(names):
+        log.warn("The first column has no heading and was taken as row numbers.")
+        return ["", *header]  # as R and pandas print a table
+    return header if sheet.separator else header + [""] * (width - len(header))
 
 
 def _without_extra_rows(table: Table, log: Log) -> Table:
@@ -176,7 +190,7 @@ def _without_extra_rows(table: Table, log: Log) -> Table:
     label = next(filter(None, cells[last].tolist()), "")
     if _TOTAL.fullmatch(plain(label)) and (cells == label).sum() == 1:
         keep[last] = False
-        log.warnings.append(f"Skipped line {lines[last]}, {quoted(label)}, as a row of totals.")
+        log.warn(f"Skipped line {lines[last]}, {quoted(label)}, as a row of totals.")
     if not keep.any():
         raise ValueError("the table has no rows")
     if not keep.all():
@@ -190,13 +204,15 @@ def _without_extra_rows(table: Table, log: Log) -> Table:
 
 def _stack(rows: Iterator[Row], width: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Cells, lines and lengths as arrays, built in blocks: Python strings would fill the memory."""
-    blocks, lines, lengths, total = [], [], [], 0
+    blocks, lines, lengths, total, padding = [], [], [], 0, 0
     while block := list(islice(rows, 1 + 500 // width)):
-        total += len(block) * width
-        if total > MAX_CELLS:
-            raise ValueError(f"the table is too large: the limit is {MAX_CELLS:,} cells")
         numbers, cells = zip(*block)
         sizes = list(map(len, cells))
+        total += len(block) * width
+        padding += len(block) * width - sum(sizes)
+        if total > MAX_CELLS or padding > MAX_PADDING:
+            limit = f"{MAX_CELLS:,} cells, or {MAX_PADDING:,} beyond the ends of short rows"
+            raise ValueError(f"the table is too large: the limit is {limit}")
         if set(sizes) != {width}:
             spills = ["".join(row[width:]).strip() for row in cells]
             sizes = [size if spill else min(size, width) for size, spill in zip(sizes, spills)]

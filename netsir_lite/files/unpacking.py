@@ -9,7 +9,6 @@ import re
 import tarfile
 import zipfile
 import zlib
-from collections.abc import Callable
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
@@ -18,7 +17,7 @@ from .descriptions import Log, listed, quoted
 MAX_BYTES = 200_000_000
 MAX_LAYERS = 3
 
-_COMPRESSORS: dict[str, tuple[bytes, Callable[..., Any]]] = {
+_COMPRESSORS: dict[str, tuple[bytes, Any]] = {
     "gzip": (rb"\x1f\x8b", gzip.open),
     "bzip2": (rb"BZh\d1AY", bz2.open),
     "xz": (rb"\xfd7zXZ", lzma.open),
@@ -26,7 +25,8 @@ _COMPRESSORS: dict[str, tuple[bytes, Callable[..., Any]]] = {
 _DAMAGE = (EOFError, OSError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError)
 # Files that travel with data: notes, what operating systems add, and KONECT's side tables.
 _NOT_DATA = re.compile(
-    r"(^|/)(__macosx/|\.[^./]|~\$|read[ _-]?me|licen[cs]e|citation|(meta|ent)\.[^/]*$)"
+    r"(^|/)(__macosx/|\.[^./]|~\$|(meta|ent)\.[^/]*$)"
+    r"|(^|/)(read[ _-]?me|(licen[cs]e(?![a-z])|citation\b)(?!.*\.(csv|tsv|xlsx|edges|\w*ml)$))"
     r"|(thumbs\.db|desktop\.ini|\.(md|pdf|html?|png|jpe?g|docx?|bib))$",
     re.IGNORECASE,
 )
@@ -34,6 +34,7 @@ _NOT_DATA = re.compile(
 _COMPANIONS = [(".gml", ".txt"), (".edges", ".nodes"), (".edges", ".node_labels")]
 
 FilePath = str | os.PathLike[str]
+Content = bytes | None
 
 
 def file_name(path: FilePath) -> str:
@@ -43,24 +44,20 @@ def file_name(path: FilePath) -> str:
     return PureWindowsPath(path).name or str(path)
 
 
-def unpack(path: FilePath, content: bytes | None, log: Log) -> tuple[str, bytes]:
+def unpack(path: FilePath, content: Content, log: Log) -> tuple[str, bytes]:
     """The innermost file's name and bytes. Packing is told from the bytes, not from the name."""
     name = file_name(path)
-    if content is None:
-        location = Path(path).expanduser()
-        if location.is_dir():
-            raise ValueError("this is a folder; name one file in it")
-        with location.open("rb") as stream:
-            data = _read_within_limit(stream)
-    elif isinstance(content, bytes | bytearray | memoryview):
-        _check_size(len(content))
-        data = bytes(content)
-    else:
+    if content is None and Path(path).expanduser().is_dir():
+        raise ValueError("this is a folder; name one file in it")
+    if not isinstance(content, bytes | bytearray | memoryview | None):
         raise TypeError(f"content must be bytes, not {type(content).__name__}")
+    with Path(path).expanduser().open("rb") if content is None else io.BytesIO(content) as stream:
+        data = _read(stream, MAX_BYTES)
 
+    limit = min(MAX_BYTES, 20_000_000 + 50 * len(data))  # real lists shrink less than 50-fold
     for _ in range(MAX_LAYERS + 1):
         try:
-            inner = _open_layer(name, data, log)
+            inner = _open_layer(name, data, limit, log)
         except _DAMAGE as error:
             raise ValueError(f"the archive is truncated or damaged ({error})") from None
         except RuntimeError:  # how zipfile reports a password or a method it lacks
@@ -71,33 +68,26 @@ def unpack(path: FilePath, content: bytes | None, log: Log) -> tuple[str, bytes]
     raise ValueError(f"the file is packed more than {MAX_LAYERS} times over; unpack it")
 
 
-def is_workbook(data: bytes) -> bool:
-    """Whether unpacked bytes are an .xlsx workbook, the one kind of zip that `unpack` leaves."""
-    return data.startswith(b"PK\x03\x04")
-
-
-def _open_layer(name: str, data: bytes, log: Log) -> tuple[str, bytes] | None:
+def _open_layer(name: str, data: bytes, limit: int, log: Log) -> tuple[str, bytes] | None:
     for method, (signature, opener) in _COMPRESSORS.items():
         if re.match(signature, data):
             log.format.append(method)
-            with opener(io.BytesIO(data)) as stream:
-                return re.sub(r"(?i)\.(gz|bz2|xz)$", "", name), _read_within_limit(stream)
+            return re.sub(r"(?i)\.(gz|bz2|xz)$", "", name), _read(opener(io.BytesIO(data)), limit)
     if data.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            names = [member.filename for member in archive.infolist() if not member.is_dir()]
-            if "xl/workbook.xml" in names:
-                # zipfile never gives more than a member's declared size, so the sum is a bound.
-                _check_size(sum(member.file_size for member in archive.infolist()))
-                return None
-            if "[Content_Types].xml" in names or "mimetype" in names:
-                raise ValueError("this kind of office document is not read; save as .xlsx or CSV")
-            chosen = _only_data_file(names, "zip", log)
-            with archive.open(chosen) as stream:
-                return file_name(chosen), _read_within_limit(stream)
+        archive = zipfile.ZipFile(io.BytesIO(data))
+        sizes = {member.filename: member.file_size for member in archive.infolist()}
+        if "xl/workbook.xml" in sizes:
+            _check_size(sum(sizes.values()), limit)
+            return None
+        if "[Content_Types].xml" in sizes or "mimetype" in sizes:
+            raise ValueError("this kind of office document is not read; save as .xlsx or CSV")
+        chosen = _only_data_file([name for name in sizes if not name.endswith("/")], "zip", log)
+        _check_size(sizes[chosen], limit)  # zipfile unpacks bzip2 whole, however little is asked
+        return file_name(chosen), _read(archive.open(chosen), limit)
     if data[257:263] in (b"ustar\0", b"ustar "):
         with tarfile.open(fileobj=io.BytesIO(data)) as tar:
             chosen = _only_data_file([member.name for member in tar if member.isfile()], "tar", log)
-            return file_name(chosen), _read_within_limit(tar.extractfile(chosen))
+            return file_name(chosen), _read(tar.extractfile(chosen), limit)
     return None
 
 
@@ -110,24 +100,21 @@ def _only_data_file(names: list[str], kind: str, log: Log) -> str:
     if not candidates:
         raise ValueError(f"the {kind} holds no data file ({listed(map(quoted, names)) or 'empty'})")
     if len(candidates) > 1:
-        raise ValueError(
-            f"the {kind} holds several files that could be the data "
-            f"({listed(map(quoted, candidates))}); unpack it and choose one"
-        )
+        shown = listed(map(quoted, candidates))
+        raise ValueError(f"the {kind} holds several files ({shown}); unpack it and choose the data")
     log.format.append(f"{quoted(file_name(candidates[0]))} in a {kind}")
     return candidates[0]
 
 
-def _read_within_limit(stream: Any) -> bytes:
+def _read(stream: Any, limit: int) -> bytes:
     data = io.BytesIO()
-    while block := stream.read(1 << 20):
-        _check_size(data.tell() + len(block))
+    while block := stream.read(1 << 16):
+        _check_size(data.tell() + len(block), limit)
         data.write(block)
     return data.getvalue()
 
 
-def _check_size(size: int) -> None:
-    if size > MAX_BYTES:
-        raise ValueError(
-            f"the file is too large: the size limit is {MAX_BYTES / 1e6:g} MB, also once unpacked"
-        )
+def _check_size(size: int, limit: int) -> None:
+    if size > limit:
+        scope = "also once unpacked" if limit == MAX_BYTES else "for so small an archive"
+        raise ValueError(f"the file is too large: the size limit is {limit / 1e6:.3g} MB, {scope}")

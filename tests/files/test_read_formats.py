@@ -8,34 +8,20 @@ import random
 import subprocess
 import sys
 import tarfile
-import zipfile
 
 import networkx as nx
-import openpyxl
 import pytest
+from reading import describe, workbook, zipped
 
-import netsir_lite as ns
 from netsir_lite.files import tables, unpacking, workbooks
 
 PATH = b"1 2\n2 3\n"
 ROWS = [["Source", "Target"], [1, 2.0], [2, "3"]]
 
 
-def describe(content):
-    return ns.describe_network("upload", content=content)
-
-
 def degrees(content):
     network = describe(content).network
     return dict(zip(network.labels, network.degrees.tolist()))
-
-
-def zipped(members):
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in members.items():
-            archive.writestr(name, content)
-    return data.getvalue()
 
 
 def tarred(members):
@@ -45,16 +31,6 @@ def tarred(members):
             member = tarfile.TarInfo(name)
             member.size = len(content)
             archive.addfile(member, io.BytesIO(content))
-    return data.getvalue()
-
-
-def workbook(**sheets):
-    book, data = openpyxl.Workbook(), io.BytesIO()
-    for title, rows in sheets.items():
-        sheet = book.create_sheet(title)
-        for row in rows:
-            sheet.append(row)
-    book.save(data)
     return data.getvalue()
 
 
@@ -166,6 +142,56 @@ def test_the_description_beside_a_gml_file_is_left_out_and_named():
     gml = "\n".join(nx.generate_gml(nx.path_graph(3)))
     description = describe(zipped({"club.gml": gml, "club.txt": "The network of a club."}))
     assert (description.network.n, description.notes) == (3, ("Left out 'club.txt'.",))
+
+
+NODES = '<node id="a"/><node id="b"/>'
+EDGE, INNER = '<edge source="a" target="b"/>', '<edge source="b" target="c" directed="true"/>'
+GRAPH_FILES = {
+    "no namespace": f'<graphml><graph>{NODES}<node id="c"/>{EDGE}{INNER}</graph></graphml>',
+    "undeclared person": f'<graphml xmlns="urn:x"><graph>{EDGE}{INNER}{NODES}</graph></graphml>',
+    "Gephi": '<?xml version="1.0" encoding="ISO-8859-1"?>\n<gexf xmlns="http://gexf.net/1.3">'
+    f'<graph><nodes>{NODES}<node id="c"/></nodes><edges>{EDGE}{INNER}</edges></graph></gexf>',
+    "yEd": f'<graphml xmlns:y="urn:y"><graph>{NODES}<node id="n2"><data key="d"><y:ShapeNode>'
+    f"<y:NodeLabel>c</y:NodeLabel></y:ShapeNode></data></node>{EDGE}"
+    '<edge source="b" target="n2"/></graph></graphml>',
+    "igraph": 'Creator "igraph"\ngraph\n[\n node [ id 0 name "a" x -Inf ] node [ id 1 name "b" ]\n'
+    ' node [ id 2 name "c" x NaN ] edge [ source 0 target 1 p 1e-05 ] edge [ source 1 target 2 ]]',
+    "two-mode Pajek": '*Vertices 3 2\n1 "a"\n2 "c"\n3 "b"\n*Matrix\n1\n1\n',
+}
+
+
+@pytest.mark.parametrize("kind", GRAPH_FILES)
+def test_graph_files_are_read_as_other_programs_write_them(kind):
+    assert degrees(GRAPH_FILES[kind]) == {"a": 1, "b": 2, "c": 1}
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f'<graphml><graph><node id="c"><graph>{NODES}{EDGE}</graph></node>{INNER}</graph></graphml>',
+        f'<gexf><graph><nodes><node id="c"><nodes>{NODES}</nodes><edges>{EDGE}</edges></node>'
+        f"</nodes><edges>{INNER}</edges></graph></gexf>",
+    ],
+)
+def test_a_nested_graph_is_read_whole_and_called_nested(text):
+    assert degrees(text) == {"a": 1, "b": 2, "c": 1}
+    assert "nested" in describe(text).warnings[0]
+
+
+def test_several_graphs_in_one_file_are_refused():
+    with pytest.raises(ValueError, match="several graphs"):
+        describe(f"<graphml>{f'<graph>{NODES}{EDGE}</graph>' * 2}</graphml>")
+
+
+def test_a_stored_zero_in_a_matrix_is_no_contact():
+    text = "%%MatrixMarket matrix coordinate integer general\n3 3 3\n1 2 4\n1 3 0\n2 3 -1\n"
+    assert degrees(text) == {"1": 1, "2": 2, "3": 1}
+
+
+@pytest.mark.parametrize("name", ["citations.txt", "Citation.csv", "citation_net.txt", "licensees"])
+def test_data_may_be_named_like_the_notes_beside_them(name):
+    members = {name: PATH, "CITATION.cff": "x", "LICENSE_CC.txt": "x"}
+    assert degrees(zipped(members)) == {"1": 1, "2": 2, "3": 1}
 
 
 def test_xml_entities_are_refused():

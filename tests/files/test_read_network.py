@@ -8,23 +8,9 @@ import networkx as nx
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from reading import contacts, describe, pairs
 
 import netsir_lite as ns
-
-
-def describe(text, name="contacts.txt", columns=None):
-    content = text.encode() if isinstance(text, str) else text
-    return ns.describe_network(name, columns, content=content)
-
-
-def contacts(description):
-    network = description.network
-    return {frozenset(network.labels[k] for k in edge) for edge in network.edges}
-
-
-def pairs(edges):
-    return {frozenset(map(str, edge)) for edge in edges}
-
 
 NUMBERS = pairs([(1, 2), (2, 3), (1, 3), (3, 4)])
 NAMES = pairs([("Zoë", "Mary Ann"), ("NA", "Zoë"), ("NA", "Bob")])
@@ -113,7 +99,7 @@ def test_windows_code_pages_are_read_with_a_warning(encoding, names):
         ("Kind,Freund\nAnn,Bob\n", ["Kind Freund", "Ann Bob"], "columns=('Kind', 'Freund')"),
         ("My contacts today\n1 2\n2 3\n", ["1 2", "2 3"], "above the table"),
         ("from,to,n\nAnn,Bob,1\nTotal,,1\n", ["Ann Bob"], "row of totals"),
-        ("from,to\nAnn,Bob\n#tag,Bob\n", ["Ann Bob"], "line 3"),
+        ("from,to\nAnn,Bob\n# Cy,Bob\n", ["Ann Bob"], "1 comment"),
         ("from,to,weight\nAnn,Bob,0\n", ["Ann Bob"], "'weight' is 0"),
         ("11 12 1\n12 13 0\n", ["11 12", "12 13"], "column 2 is 0"),
         ("1,2\n2,3\n3,-1\n", ["1 2", "2 3", "3 -1"], "unlike the rest: '-1'"),
