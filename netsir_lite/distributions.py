@@ -13,6 +13,7 @@ from scipy.special import betaln, gammaln, log1p, xlog1py, xlogy
 
 from . import arguments
 from .arguments import MAX_DEGREE, MAX_KAPPA, MAX_VALUES, Floats, Ints, Seed
+from .data_frames import by_degree, is_pandas
 from .series import PowerSeries
 
 SMALLEST = 1e-6  # of the parameters that the formulas divide by
@@ -253,7 +254,7 @@ class Empirical(_Tabulated):
     """Any distribution at all: p[k] is the weight of degree k. The weights are normalised."""
 
     def __init__(self, p: ArrayLike) -> None:
-        weights = np.trim_zeros(arguments.numbers("p", p), "b")
+        weights = np.trim_zeros(by_degree(p) if is_pandas(p) else arguments.numbers("p", p), "b")
         if len(weights) == 0:
             raise ValueError("p holds only zeros; at least one weight must be positive.")
         if len(weights) > MAX_DEGREE + 1:

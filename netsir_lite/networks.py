@@ -12,6 +12,7 @@ from scipy.sparse import csr_array
 
 from . import arguments
 from .arguments import MAX_RATE, MAX_STUBS, Floats, Ints, Seed
+from .data_frames import is_pandas, named_pairs
 from .distributions import DegreeDistribution, require_distribution
 from .rewiring import pair_keys, pair_stubs, swap_partners, wire_exactly
 
@@ -39,6 +40,10 @@ class Network:
         labels: Sequence[Hashable] | None = None,
         weights: ArrayLike | None = None,
     ) -> None:
+        if is_pandas(edges):
+            edges = np.asarray(frame := edges)
+            if edges.dtype.kind not in "iuf" and labels is None:
+                edges, labels = named_pairs(frame)
         pairs = _pairs(edges)
         seen = int(pairs.max()) + 1 if len(pairs) else 0
         labels = None if labels is None else _names(labels)

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from . import arguments
 from .arguments import MAX_TIME, Floats, Ints, brief
+from .data_frames import by_person, is_pandas
 from .distributions import DegreeDistribution
 from .lockdown import Lockdown, require_lockdown
 from .networks import Network
@@ -140,7 +141,10 @@ def _personal(name: str, value: ArrayLike | None, network: object) -> Floats | f
         return 1.0
     if arguments.as_array(value).ndim == 0:
         return arguments.rate(name, value)
-    n = _fixed(network, f"{name} can have one value a person").n
+    people = _fixed(network, f"{name} can have one value a person")
+    n = people.n
+    if is_pandas(value):
+        value = by_person(name, value, people.labels or range(n))
     values = arguments.numbers(name, value)
     if len(values) != n:
         raise ValueError(f"{name} must have one value for each of {n} people, not {len(values)}.")

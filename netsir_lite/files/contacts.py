@@ -127,7 +127,7 @@ def _from_pairs(table: Table, people: Pair, bipartite: bool, asked: Weights, log
     headings = [table.headings[k] for k in people]
     traced = any(means(heading, "infector", "case") for heading in headings)
     if table.header:
-        blank_the_missing(ids, headings, log)
+        blank_the_missing(ids, headings, traced, log)
     elif "KONECT" not in log.format:
         _doubt_first_row(table, people, log)
     pairs, labels = number_people(ids, table.lines, log)

@@ -20,7 +20,7 @@ _ENDS = re.findall(
 _NOUNS = "id|node|vertex|person|name|user|participant|individual|actor|student"
 _PERSON_WORD = re.compile(
     rf"\b({_NOUNS}|source|target|who|whom|case|contacts?|friends?|partners?|character|employee|"
-    r"patient|player|author|member|infector|neighbou?rs?|col|column|(?:var|v|x)(?= \d))\b"
+    r"patient|player|author|member|respondent|infector|neighbou?r|col|column|(?:var|v|x)(?= \d))\b"
 )
 _ID = r"( (id|no|nr|num|number|code|name))*"
 _MEANINGS = {
@@ -33,7 +33,7 @@ _MEANINGS = {
     rf"source of infection|infection source|parent|transmitter|exposed by|contact of){_ID}$",
     "case": rf"^(id )?(case|patient|infectee|infected|secondary( case)?|recipient|child){_ID}$",
     "participant": rf"^(id )?(part|participant|respondent|resp|subject|pid|diary){_ID}$",
-    "contact": rf"^(id )?(cnt|cont|contact|alter|friend|partner){_ID}$",
+    "contact": rf"^(id )?(cnt|cont|contact|alter){_ID}$",
     "theirs": r"^cnt |^(cont|contact|alter) (age|sex|gender)|^(age|sex) (of )?contact",
 }
 # The first role that matches wins, so 'contact id' is an id and 'number of contacts' a degree.

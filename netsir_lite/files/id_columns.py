@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from itertools import chain, combinations, pairwise
+from itertools import chain, combinations, groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -118,9 +118,9 @@ def _line_list(table: Table, sample: np.ndarray, possible: dict[int, str]) -> Pa
     """In an outbreak's line list, a row is a case, and its infector is as a rule another row."""
     heading, found = table.headings, []
     ids = {k: set(sample[:, k].tolist()) - MISSING for k in possible}
-    for case in (k for k in possible if 2 * len(ids[k]) > len(sample)):
-        is_case = means(heading[case], "case")
-        for k in possible:
+    for case in possible:
+        is_case = means(heading[case], "case") and ids[case] != {"0", "1"}
+        for k in possible if is_case or 2 * len(ids[case]) > len(sample) else []:
             is_infector = means(heading[k], "infector") or is_case and "source" in plain(heading[k])
             if k != case and is_infector and (shared := len(ids[k] & ids[case])):
                 found.append(((is_case, shared, -case), (min(case, k), max(case, k))))
@@ -133,11 +133,14 @@ def diary_column(table: Table) -> int | None:
     who = next((k for k, heading in columns if means(heading, "participant")), None)
     if who is None or not any(means(heading, "contact", "theirs") for _, heading in columns):
         return None
-    for k in (k for k, heading in columns if means(heading, "contact")):
+    for k in (k for k, text in columns if means(text, "contact") or "friend" in plain(text)):
         rows = [row for row in table.cells[:, [who, k]].tolist() if plain(row[1]) not in MISSING]
-        ids, first_of_each = [row[1] for row in rows], set(dict(reversed(rows)).values())
-        is_running = len(set(ids)) == len(ids) and all(re.search(r"\d", text) for text in ids)
-        if not is_running and len(first_of_each) > 1:  # nor does each diary count from 1
+        ids, by_person = [row[1] for row in rows], groupby(rows, key=lambda row: row[0])
+        is_own = len(set(ids)) == len(ids) and all(re.search(r"\d", text) for text in ids)
+        is_own &= "cont_id" in columns[k] or {row[0] for row in rows}.isdisjoint(ids)
+        if not (
+            is_own or counts_up(ids) or all(counts_up([x[1] for x in g]) for _, g in by_person)
+        ):
             return None
     return who if table.repeats(who) else None
 
@@ -216,12 +219,15 @@ def _best_pair(sample: np.ndarray, pairs: list[Pair], possible: list[int]) -> Pa
 
 def _offers(table: Table, sample: np.ndarray, kinds: dict[int, str]) -> list[Pair]:
     """The pairs that could be people, likeliest first: they share ids and number no rows."""
-    rows, scores = sample[:20_000], {}
-    columns = [k for k in list(kinds)[:20] if len(rows) < 4 or not counts_up(rows[:, k].tolist())]
-    for pair in combinations(columns, 2) if table.header or len(columns) > 3 else pairwise(columns):
-        ids, overlap, agreements, chance = _weigh(rows[:, pair])
-        if len(ids - MISSING) > 2 and overlap >= 0.1 and 2 * agreements <= len(rows):
-            scores[pair] = overlap * len(ids) / (1 + agreements * (chance > 0.05))
+    rows, scores, named = sample[:20_000], {}, person_headings(table.headings, table.top_rows)
+    columns = [k for k in list(kinds)[:20] if set(rows[:, k]) != {"0", "1"}]
+    columns = [k for k in columns if len(rows) < 4 or not counts_up(rows[:, k].tolist())]
+    for a, b in combinations(columns, 2):
+        ids, overlap, agreements, chance = _weigh(rows[:, [a, b]])
+        skips_ids = not table.header and any(kinds[k] == kinds[a] for k in columns if a < k < b)
+        if len(ids - MISSING) > 2 and overlap >= 0.1 and not skips_ids:
+            doubt = 1 + agreements * (chance > 0.05) + 2 * ([a, b] != named)
+            scores[a, b] = overlap * len(ids) * (1 - agreements / len(rows)) / doubt
     ranked = sorted(scores, key=scores.__getitem__, reverse=True)
     return [pair for pair in ranked if 2 * scores[pair] > scores[ranked[0]]]
 

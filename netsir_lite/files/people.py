@@ -22,10 +22,10 @@ _SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|(REF|VALUE|NUM|NULL|DIV/0)!)")
 _NO_INFECTOR = MISSING | {"none", "nil", "<na>", "index", "index case", "seed", "imported", "-1"}
 
 
-def blank_the_missing(ids: np.ndarray, headings: list[str], log: Log) -> None:
+def blank_the_missing(ids: np.ndarray, headings: list[str], traced: bool, log: Log) -> None:
     """Rub out NA and its like where it stands for an infector, or among ids that hold digits."""
     for side, heading in enumerate(headings):
-        if means(heading, "infector") or means(headings[1 - side], "case"):
+        if means(heading, "infector") or "source" in plain(heading) and traced:
             unlisted = set(ids[:, side].tolist()) - set(ids[:, 1 - side].tolist())
             ids[np.isin(ids, [text for text in unlisted if plain(text) in _NO_INFECTOR])] = ""
             for code in sorted(unlisted & {"0", "99", "999", "9999"}):

@@ -39,7 +39,7 @@ def rows_with_ties(table: Table, people: Pair, pairs: np.ndarray, log: Log) -> n
     amounts = _amounts(table, people)
     named = [k for k in amounts if means(table.headings[k], "weight", "tie")]
     ties = {k: tied for k in named or amounts if not (tied := _ties(table.cells[:, k]))[two].all()}
-    every_pair = bool(ties) and _lists_every_pair(pairs[two])
+    every_pair = bool(ties) and (named or two.sum() > 3) and _lists_every_pair(pairs[two])
     for k, tied in ties.items():
         zeros = f"the {(~tied).sum():,} where column {table.title(k)} is 0, blank or no"
         says_so = means(table.headings[k], "tie") or (k in named and tied.mean() < 0.5)

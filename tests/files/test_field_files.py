@@ -328,3 +328,11 @@ def test_a_series_of_recovery_rates_is_read_by_label():
     assert np.array_equal(by_label.final_sizes, in_order.final_sizes)
     with pytest.raises(ValueError, match="index"):
         ns.simulate(network, r=1, mu=pd.Series({"Al": 1, "Bo": 1, "Ed": 1}))
+
+
+def test_a_series_whose_index_may_be_row_numbers_is_pointed_out():
+    network = ns.Network([(0, 1)], labels=["1", "0"])
+    with pytest.warns(UserWarning, match="in order"):
+        ns.simulate(network, r=1, mu=pd.Series([1.0, 2.0]), runs=1, seed=1)
+    with pytest.warns(UserWarning, match="index"):
+        ns.Empirical(pd.DataFrame({"people": [5, 1, 2]}).people[1:])
