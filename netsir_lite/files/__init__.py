@@ -8,16 +8,7 @@
 """
 
 from .contacts import describe_network, read_network
-from .descriptions import Log, NetworkDescription
 from .surveys import describe_degrees, read_degrees
 from .tables import read_table
 
-__all__ = [
-    "Log",
-    "NetworkDescription",
-    "describe_degrees",
-    "describe_network",
-    "read_degrees",
-    "read_network",
-    "read_table",
-]
+__all__ = ["describe_degrees", "describe_network", "read_degrees", "read_network", "read_table"]

@@ -7,8 +7,8 @@ import numpy as np
 
 from ..networks import Network
 from .cells import is_number
-from .decoding import open_file
-from .descriptions import Log, NetworkDescription, counted, errors_naming, quoted
+from .decoding import opened
+from .descriptions import Log, NetworkDescription, counted, quoted
 from .graph_formats import from_graph_format, graph_format
 from .headings import heads_a_matrix, means, named_pairs
 from .id_columns import choose_id_columns
@@ -48,11 +48,9 @@ def describe_network(
             raise ValueError(message)
     if not (isinstance(weights, bool | None) or is_column(weights)):
         raise TypeError(f"weights must be a header name, a position or True, not {weights!r}")
-    name, log = file_name(path), Log()
-    with errors_naming(name):
-        inner, source = open_file(path, content, log)
-        network = _read(inner.lower(), source, columns, None if weights is False else weights, log)
-    return NetworkDescription(name, *log.parts(), network)
+    with opened(path, content, log := Log()) as (name, source):
+        network = _read(name, source, columns, None if weights is False else weights, log)
+    return NetworkDescription(file_name(path), *log.parts(), network)
 
 
 def _is_known_header(row: list[str], below: list[list[str]]) -> bool:
@@ -75,10 +73,8 @@ def _read(name: str, source: str | bytes, columns: Columns, weights: Weights, lo
     konect = re.match(r"%\s*(sym|asym|bip)\b(?:.*\n%\s*(\d{1,18})\s+\d+\s+\d+)?", comments)
     declared = re.search(r"(?im)^#\s*(Nodes):\s*\d+\s+Edges:\s*(\d{1,18})", comments) or konect
     if declared and len(table.cells) < int(declared[2] or 0):
-        raise ValueError(
-            f"the file is truncated: it declares {int(declared[2]):,} rows and has "
-            f"{len(table.cells):,}. If you shortened it, delete the comment that gives the number."
-        )
+        sizes = f"it declares {int(declared[2]):,} rows and has {len(table.cells):,}"
+        raise ValueError(f"the file is truncated: {sizes}. If you cut it, delete that comment.")
     if columns:
         people = table.position(columns[0]), table.position(columns[1])
         if people[0] == people[1]:
@@ -99,26 +95,22 @@ def _read(name: str, source: str | bytes, columns: Columns, weights: Weights, lo
 
 def _doubt_first_row(table: Table, people: Pair, log: Log) -> None:
     """A header in unknown words, or a line of sizes, looks just like a contact."""
-    row, rest = table.cells[0].tolist(), table.cells[1:]
+    row, rest, n = table.cells[0].tolist(), table.cells[1:], len(table.cells) - 1
     names = [row[k] for k in people]
     new = [not any((rest[:, k] == name).any() for k in people) for name in names]
     read = f"Line {table.lines[0]} was read as a contact"
     if not any(map(is_number, row)) and all(new):
         advice = f"If it is a header, pass columns=({names[0]!r}, {names[1]!r})."
         log.warn(f"{read}, but neither name comes again. {advice}")
-    elif len(rest) >= 10 and names == ["0", "1"] and all(new):
-        log.warn(f"{read}. If its 0 and 1 only number the columns, delete it.")
-    elif len(rest) >= 10 and str(len(rest)) in row and any(new):
-        log.warn(f"{read}. If it gives the numbers of people and contacts, delete it.")
+    elif n >= 10 and (all(new) if names == ["0", "1"] else any(new) and str(n) in row):
+        log.warn(f"{read}. If its cells number the columns or give the numbers of rows, delete it.")
 
 
 def _from_pairs(table: Table, people: Pair, bipartite: bool, asked: Weights, log: Log) -> Network:
     short = table.lengths <= max(people)
     if table.cells.shape[1] < 2 or (table.sheet.separator and short.any()):
-        raise ValueError(
-            f"line {table.lines[short.argmax()]} is cut short: a contact needs two people. For "
-            "someone with no contacts, leave the second cell empty."
-        )
+        advice = "For someone with no contacts, leave the second cell empty."
+        raise ValueError(f"line {table.lines[short.argmax()]} lacks a second person. {advice}")
     log.columns += map(table.title, people)
     ids = np.stack([table.cells[:, k] for k in people], axis=1)
     if bipartite:
@@ -138,11 +130,9 @@ def _from_pairs(table: Table, people: Pair, bipartite: bool, asked: Weights, log
         raise ValueError(f"no row names two people. {table.preview()}")
     if table.sheet.ends_mid_line and table.lengths[-1] == max(people) + 1 and not traced:
         _doubt_last_id(pairs, labels, pairs[-1, np.argmax(people)], table.lines[-1], log)
-    if not keep.all():
-        (log.notes if traced else log.warnings).append(
-            f"No contact in {counted((~keep).sum(), 'row')} with a blank id (first: line "
-            f"{table.lines[keep.argmin()]}); anyone named there still counts as a person."
-        )
+    if (blanks := table.lines[~keep]).size:
+        rows = f"{counted(len(blanks), 'row')} with a blank id (first: line {blanks[0]})"
+        (log.notes if traced else log.warnings).append(f"No contact in {rows}, only a person.")
     first, second = pairs[keep].T
     unlike = is_number(labels[first[0]]) != is_number(labels[second[0]])
     if not bipartite and (len(first) >= 10 or unlike) and not np.isin(first, second).any():

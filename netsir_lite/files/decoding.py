@@ -2,10 +2,11 @@
 
 import json
 import re
-from contextlib import suppress
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 from .descriptions import Log, quoted
-from .unpacking import FilePath, unpack
+from .unpacking import Content, FilePath, file_name, unpack
 
 _CODE_PAGES = [f"cp{page}" for page in (*range(1250, 1258), 874, 932, 949, 950)] + ["gb18030"]
 _OTHER_FORMATS = {
@@ -20,14 +21,21 @@ _OTHER_FORMATS = {
     rb"version https://git-lfs": "a Git LFS pointer, not the data; download the raw file",
 }
 _WEB_PAGE = r"(?is)[\s\ufeff]*<(.*<)?(!doctype\s+html|html|head|body|meta|table|div|script)[\s>]"
-_CONTROL_CHARACTER = re.compile(r"[\x00-\x08\x0e-\x19]")
 
 
-def open_file(path: FilePath, content: bytes | None, log: Log) -> tuple[str, str | bytes]:
-    """The innermost file's name, and its text with bare newlines, or the bytes of a workbook."""
-    name, data = unpack(path, content, log)
-    if data.startswith(b"PK\x03\x04"):  # the one kind of zip that is left packed
-        return name, data
+@contextmanager
+def opened(path: FilePath, content: Content, log: Log) -> Iterator[tuple[str, str | bytes]]:
+    """The innermost file's name, and its text or workbook. Refusals start with the file's name."""
+    try:
+        name, data = unpack(path, content, log)
+        source = data if data.startswith(b"PK\x03\x04") else _decode(data, log)
+        del data  # a large file would otherwise stay in memory beside its text
+        yield name.lower(), source
+    except ValueError as error:
+        raise ValueError(f"{file_name(path)}: {error}") from None
+
+
+def _decode(data: bytes, log: Log) -> str:
     for signature, what in _OTHER_FORMATS.items():
         if re.match(signature, data):
             raise ValueError(f"this is {what}")
@@ -35,7 +43,7 @@ def open_file(path: FilePath, content: bytes | None, log: Log) -> tuple[str, str
     if encoding.endswith(("-le", "-be")) and data[:2000].count(0) < len(data[:2000]) / 8:
         encoding = "utf-8"
     start = data[:4096].decode(encoding, "replace")
-    if len(_CONTROL_CHARACTER.findall(start)) > 1 + len(start) / 25:
+    if len(re.findall(r"[\x00-\x08\x0e-\x19]", start)) > 1 + len(start) / 25:
         raise ValueError("this is a binary file of an unknown kind; save the data as CSV or .xlsx")
     if re.match(_WEB_PAGE, start) and "<graphml" not in start and "<gexf" not in start:
         raise ValueError("this is a saved web page (HTML), not the data; download the raw file")
@@ -43,33 +51,28 @@ def open_file(path: FilePath, content: bytes | None, log: Log) -> tuple[str, str
         text = data.decode(encoding)
         log.format.append(encoding.upper())
     except UnicodeDecodeError as error:
-        odd = b"\n".join(_unusual_lines(data)).decode("utf-8", "replace")
+        # Only the lines that are not ASCII say anything about the encoding.
+        lines = data[max(0, error.start - 100_000) : error.start + 200_000].splitlines()
+        sample = b"\n".join([line for line in lines if not line.isascii()][:500])
+        odd = sample.decode("utf-8", "replace")
         is_mostly_utf8 = len(re.findall(r"[^\x00-\x7f\ufffd]", odd)) >= odd.count("\ufffd")
         if encoding != "utf-8" or is_mostly_utf8:
             cause = "is truncated in mid-character" if error.end >= len(data) else "mixes encodings"
             line = len((data[: error.start].decode(encoding, "replace") + ".").splitlines())
             raise ValueError(f"the file {cause} on line {line}; save it again as UTF-8") from None
-        text = _decode_code_page(data, log)
+        text = _decode_code_page(data, sample, log)
 
     text = text.replace("\ufeff", "").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
     if not text or text.isspace():
         raise ValueError("the file is empty")
     if text.endswith("\0" * 16):
         raise ValueError("the file ends in zero bytes, as a truncated download does")
-    return name, text.replace("\0", "")
+    return text.replace("\0", "")
 
 
-def _unusual_lines(data: bytes) -> list[bytes]:
-    """A sample of the lines that are not ASCII: only they say anything about the encoding."""
-    first = re.search(rb"[\x80-\xff]", data)
-    start = max(data.rfind(end, 0, first.start()) for end in b"\r\n") + 1 if first else 0
-    return [line for line in data[start : start + 200_000].splitlines() if not line.isascii()]
-
-
-def _decode_code_page(data: bytes, log: Log) -> str:
+def _decode_code_page(data: bytes, sample: bytes, log: Log) -> str:
     from charset_normalizer import from_bytes
 
-    sample = b"\n".join(_unusual_lines(data)[:500])
     # Scattered accents say too little for detection, and Western European is the likeliest.
     detected = [match.encoding for match in from_bytes(sample, cp_isolation=_CODE_PAGES)]
     other_script = re.search(rb"[\x80-\xff]{4}", sample)

@@ -39,8 +39,9 @@ def split_text(text: str, is_header: HeaderTest, log: Log, ragged: bool = False)
         text = "\n" * declared[0].count("\n") + text[declared.end() :]
     text = _RULE.sub("\n", "\n" + text)  # an empty line 0, so that every line follows a newline
 
-    sample = _first_lines(r"(?m)^.*\S.*", _COMMENT.sub("\n", text))
-    tagged = _first_lines(r"(?<=\n)#\w.*", text[:MAX_LINE])  # comments, or ids such as #flu
+    filled = re.finditer(r"(?m)^.*\S.*", _COMMENT.sub("\n", text))
+    sample = [line[0] for line in islice(filled, 200)]
+    tagged = re.findall(r"\n(#\w.*)", text[:MAX_LINE])[:200]  # comments, or ids such as #flu
     separator = _find_separator(sample + tagged if len(sample) < min(2, len(tagged)) else sample)
     if ragged:
         separator = next((mark for mark in "\t;,|" if mark in "".join(sample)), " ")
@@ -59,10 +60,6 @@ def split_text(text: str, is_header: HeaderTest, log: Log, ragged: bool = False)
     return Sheet(islice(rows, 1, None), comments, separator, not text.endswith("\n"))
 
 
-def _first_lines(pattern: str, text: str) -> list[str]:
-    return [line[0] for line in islice(re.finditer(pattern, text), 200)]
-
-
 def _without_comments(
     text: str, sample: list[str], tagged: list[str], mark: str, is_header: HeaderTest, log: Log
 ) -> tuple[str, list[str]]:
@@ -72,7 +69,7 @@ def _without_comments(
     are_ids, known = any(row[0] in seen for row in tags), set(chain(*rows))
     headed = rows and find_start(rows + tags, is_header, width)[1]
     start = f"{text}\n".find(f"\n{sample[0]}\n") if sample else len(text)
-    above, among, doubts = [], [], []
+    above, among, doubts = list[str](), list[str](), list[str]()
 
     def settle(line: re.Match[str]) -> str:
         cells = _split([line[1]], mark)[0] if re.match(r"#\w", line[1]) else []

@@ -1,8 +1,7 @@
 """What a reader understood of a file, in words a learner can check."""
 
 import warnings
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import islice
 
@@ -70,15 +69,6 @@ class DegreesDescription(Description):
     def __str__(self) -> str:
         people = "not given" if self.people is None else f"{self.people:,}"
         return self._text([f"People: {people}", f"Mean degree: {self.degrees.mean:.2f}"])
-
-
-@contextmanager
-def errors_naming(name: str) -> Iterator[None]:
-    """Start every refusal with the name of the file."""
-    try:
-        yield
-    except ValueError as error:
-        raise ValueError(f"{name}: {error}") from None
 
 
 def counted(number: int, thing: str) -> str:

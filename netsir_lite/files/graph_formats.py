@@ -36,7 +36,7 @@ def graph_format(name: str, text: str, weighted: bool = False) -> str | None:
         if re.search(signature, text[:20_000], re.IGNORECASE | re.MULTILINE):
             return kind
     has_data = weighted and NETWORKX_DATA.search(text[:20_000])  # weights that are in no column
-    return _ENDINGS.get(name.rpartition(".")[2].lower(), "networkx edge list" if has_data else None)
+    return _ENDINGS.get(name.rpartition(".")[2], "networkx edge list" if has_data else None)
 
 
 def from_graph_format(text: str, kind: str, asked: Weights, log: Log) -> Network:
@@ -88,6 +88,7 @@ def _adjacency_list(text: str, log: Log) -> Graph:
     rows = [ids for _, cells in sheet.rows if (ids := list(filter(None, map(str.strip, cells))))]
     if rows and len(person_headings(rows[0], rows[1:200])) > 1:
         log.notes.append(f"Skipped the header, {quoted(' '.join(rows.pop(0)))}.")
+        rows = [[cell for cell in row if cell != "NA"] for row in rows]  # as R fills short rows
     names = dict.fromkeys(person for row in rows for person in row)
     return names, [(row[0], other, {}) for row in rows for other in row[1:]]
 

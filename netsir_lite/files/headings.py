@@ -19,7 +19,7 @@ _ENDS = re.findall(
 )
 _NOUNS = "id|node|vertex|person|name|user|participant|individual|actor|student"
 _PERSON_WORD = re.compile(
-    rf"\b({_NOUNS}|source|target|who|whom|case|contacts?|friends?|partners?|character|employee|"
+    rf"\b({_NOUNS}|source|target|who|whom|case|contacts?|friends?|partners?|character|employee|alter|"
     r"patient|player|author|member|respondent|infector|neighbou?r|col|column|(?:var|v|x)(?= \d))\b"
 )
 _ID = r"( (id|no|nr|num|number|code|name))*"
@@ -34,6 +34,7 @@ _MEANINGS = {
     "case": rf"^(id )?(case|patient|infectee|infected|secondary( case)?|recipient|child){_ID}$",
     "participant": rf"^(id )?(part|participant|respondent|resp|subject|pid|diary){_ID}$",
     "contact": rf"^(id )?(cnt|cont|contact|alter){_ID}$",
+    "nth contact": r"(friend|contact|alter|partner|neighbou?r) \d+$",
     "theirs": r"^cnt |^(cont|contact|alter) (age|sex|gender)|^(age|sex) (of )?contact",
 }
 # The first role that matches wins, so 'contact id' is an id and 'number of contacts' a degree.
@@ -125,7 +126,9 @@ def find_header(rows: list[list[str]], is_header: HeaderTest) -> int | None:
         filled = len(row) - row.count("")
         # A title can hold a known word too; the header is as full or fuller, and comes later.
         if filled >= most and row not in rows[:k] and is_header(row, rows[k + 1 :]):
-            if not _follows_data(rows, k, filled):
+            # It is no header below a full row that starts with someone who is in another row too.
+            full = [top for top in rows[:k] if top[0] and len(top) - top.count("") == filled > 1]
+            if not any(top[0] in each for top in full for each in rows if each not in (top, row)):
                 found, most = k, filled
         elif filled == most and any(map(is_number, row)):
             break  # the data have begun
@@ -149,12 +152,6 @@ def find_start(rows: list[list[str]], is_header: HeaderTest, width: int) -> tupl
     return start, has_header
 
 
-def _follows_data(rows: list[list[str]], k: int, filled: int) -> bool:
-    """Whether a full row above row k starts with someone who is in another row too."""
-    full = [row for row in rows[:k] if row[0] and len(row) - row.count("") == filled > 1]
-    return any(row[0] in other for row in full for other in rows if other not in (row, rows[k]))
-
-
 def _is_title(row: list[str], below: list[list[str]], width: int) -> bool:
     filled = [cell for cell in row if cell]
     if all(map(is_number, filled)) or any(filled[0] in other for other in below):
@@ -168,7 +165,9 @@ def _is_unlike_the_data(row: list[str], below: list[list[str]]) -> bool:
     if any(set(filter(None, row)) & set(other) for other in below if other != row):
         return False
     top, ids = words(" % ".join(row)), words(" % ".join(chain(*(other[:20] for other in below))))
-    are_twins = re.search(r"(\w{3,}) [1a] % \1 [2b]", top) and not re.search(r"\w{3} [12ab]\b", ids)
+    are_twins = re.search(r"(\w{3,}) [1a] % \1 [2b]", top) and not re.search(
+        r"\w{3} (\d|\w\b)", ids
+    )
     are_codes = all(sum(bool(re.search(r"\d", cell)) for cell in other) > 1 for other in below)
     if are_twins or len(person_headings(row, below)) > 1 or are_codes and not re.search(r"\d", top):
         return True

@@ -29,10 +29,8 @@ def choose_id_columns(table: Table, log: Log) -> Pair:
         starts = np.linspace(0, len(sample) - 10_000, 20).astype(int)
         sample = np.concatenate([sample[start : start + 10_000] for start in starts])
     kinds = {k: _kind(sample[:, k]) for k in filled[:1000]}
-    if table.header and (choice := _named_pair(table, kinds)):
-        return choice
     possible = _possible_ids(table, sample, kinds)
-    if table.header and (choice := _line_list(table, sample, possible)):
+    if choice := _named_pair(table, kinds) or _line_list(table, sample, possible):
         return choice
     if diary_column(table) is not None:
         raise ValueError("this is a diary, whose contacts have no ids in common; use read_degrees")
@@ -50,18 +48,23 @@ def choose_id_columns(table: Table, log: Log) -> Pair:
 
 def _refuse_other_layouts(table: Table) -> None:
     """In a table of attendance and in an adjacency list, each row starts with someone new."""
-    owners, *others = table.cells[:20_000, table.filled_columns[:200]].T.tolist()
+    owners, *others = table.cells[:20_000, table.filled_columns[:200] or [0]].T.tolist()
     if len(set(owners)) < len(owners) or named_pairs(table.headings, table.top_rows):
         return
     rest, is_wide = Counter(chain(*others)), len(others) > 1 and len(owners) > 2
     are_ticks = all(text in ("", "0", "1") or plain(text) in MARKS for text in rest)
     are_counts = len(others) > 2 and rest["0"] > 0.4 * rest.total() and all(map(is_number, rest))
-    if is_wide and table.header and (are_ticks or are_counts):
+    if is_wide and table.header and len(set(others[0])) > 1 and (are_ticks or are_counts):
         raise ValueError("this says who attended what (a two-mode table), not who met whom")
+
+    links = {(a, b) for column in others for a, b in zip(owners, column) if b}
+    is_mutual = is_wide and all(a != b and (b, a) in links for a, b in links)
+    series = sum(means(heading, "nth contact") for heading in table.headings)
+    is_series = series > 1 and not rest.keys().isdisjoint(owners)
+    if is_series and series < len(others):
+        raise ValueError("each row names several contacts; delete the columns that are not people")
     lengths = 1 if table.header else len(np.unique(table.lengths))
-    is_closed = rest.keys() <= {"", *owners}
-    is_like_ids = len(set(rest.values())) == 1 or not is_number(owners[0])  # and unlike weights
-    if lengths > 2 or is_closed and (lengths > 1 or is_wide and is_like_ids):
+    if is_mutual or is_series or lengths > 2 or lengths > 1 and rest.keys() <= {"", *owners}:
         advice = " If each row is a person and all their contacts, pass columns='all'."
         table.require_even_rows(advice)
         raise ValueError(f"this looks like an adjacency list.{advice}")
@@ -82,8 +85,8 @@ def _possible_ids(table: Table, sample: np.ndarray, kinds: dict[int, str]) -> di
     possible = {k: kind for k, kind in kinds.items() if kind in ("whole", "text")}
     for k in list(possible) if table.header else []:
         heading = table.headings[k]
-        numbering = k < len(kinds) - 2 and _ROW_NUMBERS.fullmatch(heading)
-        numbering = numbering and not (heading and table.repeats(k))
+        is_label = k < len(kinds) - 2 and bool(_ROW_NUMBERS.fullmatch(heading))
+        numbering = is_label and not (heading and table.repeats(k))
         degrees = kinds[k] == "whole" and survey_role(heading) == "degree"
         if numbering or degrees or means(heading, "time or trait", "amount"):
             del possible[k]
@@ -117,12 +120,13 @@ def _named_pair(table: Table, kinds: dict[int, str]) -> Pair | None:
 def _line_list(table: Table, sample: np.ndarray, possible: dict[int, str]) -> Pair | None:
     """In an outbreak's line list, a row is a case, and its infector is as a rule another row."""
     heading, found = table.headings, []
-    ids = {k: set(sample[:, k].tolist()) - MISSING for k in possible}
-    for case in possible:
-        is_case = means(heading[case], "case") and ids[case] != {"0", "1"}
-        for k in possible if is_case or 2 * len(ids[case]) > len(sample) else []:
+    ids = {k: set(sample[:, k].tolist()) - MISSING for k in list(possible)[:100] if heading[k]}
+    for case in ids:
+        is_case = means(heading[case], "case") and len(ids[case]) > min(3, len(sample) / 2)
+        for k in ids if is_case or 2 * len(ids[case]) > len(sample) else []:
             is_infector = means(heading[k], "infector") or is_case and "source" in plain(heading[k])
-            if k != case and is_infector and (shared := len(ids[k] & ids[case])):
+            shared = len(ids[k] & ids[case]) if is_infector and k != case else -1
+            if shared > 0 or not shared and is_case and means(heading[k], "infector"):
                 found.append(((is_case, shared, -case), (min(case, k), max(case, k))))
     return max(found)[1] if found else None
 
@@ -135,14 +139,13 @@ def diary_column(table: Table) -> int | None:
         return None
     for k in (k for k, text in columns if means(text, "contact") or "friend" in plain(text)):
         rows = [row for row in table.cells[:, [who, k]].tolist() if plain(row[1]) not in MISSING]
-        ids, by_person = [row[1] for row in rows], groupby(rows, key=lambda row: row[0])
-        is_own = len(set(ids)) == len(ids) and all(re.search(r"\d", text) for text in ids)
-        is_own &= "cont_id" in columns[k] or {row[0] for row in rows}.isdisjoint(ids)
-        if not (
-            is_own or counts_up(ids) or all(counts_up([x[1] for x in g]) for _, g in by_person)
-        ):
+        ids, diaries = [row[1] for row in rows], groupby(rows, key=lambda row: row[0])
+        restarts = all(counts_up([row[1] for row in diary]) for _, diary in diaries)
+        is_own = "cont_id" in columns[k] or {row[0] for row in rows}.isdisjoint(ids)
+        is_own &= len(set(ids)) == len(ids) and all(re.search(r"\d", text) for text in ids)
+        if not (is_own or restarts or counts_up(ids)):
             return None
-    return who if table.repeats(who) else None
+    return who if 1 < len(set(table.cells[:, who].tolist())) < len(table.cells) else None
 
 
 class _Evidence(NamedTuple):
@@ -233,7 +236,11 @@ def _offers(table: Table, sample: np.ndarray, kinds: dict[int, str]) -> list[Pai
 
 
 def _unsettled(table: Table, pairs: list[Pair]) -> ValueError:
-    options = " or ".join(f"columns=({table.title(a)}, {table.title(b)})" for a, b in pairs[:4])
+    first, ids = table.top_rows[0], set(chain(*table.top_rows[1:]))
+    # A first row of words that never come again is a header that was not known as one.
+    is_header = not table.header and ids.isdisjoint(first) and not re.search(r"\d", "".join(first))
+    title = (lambda k: repr(first[k])) if is_header else table.title
+    options = " or ".join(f"columns=({title(a)}, {title(b)})" for a, b in pairs[:4])
     advice = f"Pass the two that are, such as {options}; positions count from 0."
     if not pairs:
         advice = "No two name the same people; if two do hold people, give them with columns=."

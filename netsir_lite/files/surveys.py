@@ -7,14 +7,14 @@ import numpy as np
 from ..arguments import MAX_DEGREE
 from ..distributions import Empirical
 from .cells import DATE_OR_TIME, MISSING, THOUSANDS_OR_DECIMALS, as_number, is_number, plain
-from .decoding import open_file
-from .descriptions import DegreesDescription, Log, counted, errors_naming
+from .decoding import opened
+from .descriptions import DegreesDescription, Log, counted
 from .graph_formats import graph_format
 from .headings import means, named_pairs, names_degrees, survey_role
 from .id_columns import diary_column
 from .people import NOBODY, number_people
 from .tables import Column, Table, find_table, header_test, is_column
-from .unpacking import FilePath, file_name
+from .unpacking import Content, FilePath, file_name
 
 Columns = Column | tuple[Column, Column] | None
 
@@ -34,7 +34,7 @@ def read_degrees(path: FilePath, column: Columns = None) -> Empirical:
 
 
 def describe_degrees(
-    path: FilePath, column: Columns = None, *, content: bytes | None = None
+    path: FilePath, column: Columns = None, *, content: Content = None
 ) -> DegreesDescription:
     """Like `read_degrees`, with an account of what was understood; print it.
 
@@ -43,17 +43,15 @@ def describe_degrees(
     asked: list = list(column) if isinstance(column, tuple | list) else [column]
     if column is not None and (len(asked) > 2 or not all(map(is_column, asked))):
         raise TypeError(f"column must be a header name, a position or two of them, not {column!r}")
-    name, log = file_name(path), Log()
-    with errors_naming(name):
-        inner, source = open_file(path, content, log)
-        if isinstance(source, str) and (kind := graph_format(inner, source)):
+    with opened(path, content, log := Log()) as (name, source):
+        if isinstance(source, str) and (kind := graph_format(name, source)):
             raise ValueError(f"this is a network in {kind} format; use read_network")
         table = find_table(source, header_test(asked, names_degrees), log)
         table.require_even_rows()
         shares, people = _read(table, [table.position(k) for k in asked if k is not None], log)
         if not shares[1:].any():
             raise ValueError("nobody in the file has a contact")
-        return DegreesDescription(name, *log.parts(), Empirical(shares), people)
+        return DegreesDescription(file_name(path), *log.parts(), Empirical(shares), people)
 
 
 def _read(table: Table, asked: list[int], log: Log) -> tuple[np.ndarray, int | None]:
@@ -119,10 +117,8 @@ def _choose_columns(table: Table, roles: list, asked: list, log: Log) -> tuple[i
     if asked or "id" in roles:
         log.warn(f"Each row was read as one person. If it is a count, pass {as_table}.")
         return degree, None
-    raise ValueError(
-        f"a row could be one person, or a degree and how many have it. {table.preview()}\n"
-        f"Pass column={table.title(degree)} for the first, or {as_table} for the second."
-    )
+    problem = f"a row could be one person, or a degree and how many have it. {table.preview()}"
+    raise ValueError(f"{problem}\nPass column={table.title(degree)}, or {as_table} for a table.")
 
 
 def _degree_column(table: Table, roles: list, numeric: list[int], log: Log) -> int:

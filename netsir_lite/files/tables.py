@@ -4,18 +4,17 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from itertools import chain, islice
 from numbers import Integral
 
 import numpy as np
 
 from .cells import MISSING, Row, Sheet, as_number, counts_up, first_rows, is_number, plain
-from .decoding import open_file
+from .decoding import opened
 from .delimited import split_text
-from .descriptions import Log, counted, errors_naming, listed, quoted
+from .descriptions import Log, counted, listed, quoted
 from .headings import HeaderTest, find_header, find_start
-from .unpacking import FilePath, file_name
+from .unpacking import Content, FilePath
 from .workbooks import open_workbook
 
 MAX_CELLS = 60_000_000
@@ -29,7 +28,7 @@ _TOTAL = re.compile(r"(grand )?(totals?|sum|mean|average):?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([ '’]\d{3})+|[1-9]\d{0,2}((,\d{3}){2,}|(\.\d{3}){2,})")
 
 
-@dataclass(frozen=True)
+@dataclass
 class Table:
     """A rectangle of trimmed text, with each row's line and its length before padding."""
 
@@ -39,20 +38,10 @@ class Table:
     lengths: np.ndarray
     sheet: Sheet
 
-    @cached_property
-    def filled_columns(self) -> list[int]:
-        """The positions of the columns that hold anything."""
-        return np.flatnonzero((self.cells != "").any(axis=0)).tolist()
-
-    @cached_property
-    def headings(self) -> list[str]:
-        """The header, or else a blank for each column."""
-        return self.header or [""] * self.cells.shape[1]
-
-    @cached_property
-    def top_rows(self) -> list[list[str]]:
-        """Enough rows to judge a header by."""
-        return self.cells[:200].tolist()
+    def __post_init__(self) -> None:
+        self.headings = self.header or [""] * self.cells.shape[1]
+        self.filled_columns: list[int] = np.flatnonzero((self.cells != "").any(axis=0)).tolist()
+        self.top_rows: list[list[str]] = self.cells[:200].tolist()  # enough to judge a header by
 
     def position(self, column: Column) -> int:
         """Where the column with this name or position is."""
@@ -105,26 +94,24 @@ class Table:
 
     def require_even_rows(self, advice: str = "") -> None:
         """Refuse rows whose cells may have slipped into the wrong columns."""
-        uneven = self.lengths > self.cells.shape[1]
+        uneven = self.lengths > (width := self.cells.shape[1])
         if self.header is None or self.sheet.separator == " ":
             uneven |= self.lengths <= max(self.filled_columns, default=0)
         if self.sheet.separator and uneven.any():
             row = uneven.argmax()
-            raise ValueError(
-                f"line {self.lines[row]} has {counted(self.lengths[row], 'cell')} where the table "
-                f"has {self.cells.shape[1]}. Is it truncated, or does a name hold the separator "
-                f"and need double quotes?{advice}"
-            )
+            sizes = f"{counted(self.lengths[row], 'cell')} where the table has {width}"
+            causes = "Is it truncated, or does a name hold the separator and need double quotes?"
+            raise ValueError(f"line {self.lines[row]} has {sizes}. {causes}{advice}")
 
 
-def read_table(path: FilePath, content: bytes | None = None, log: Log | None = None) -> Table:
+def read_table(path: FilePath, content: Content = None, log: Log | None = None) -> Table:
     """Any table: its `header` or None, its `cells` as trimmed text, and each row's line in `lines`.
 
-    With `content`, `path` is only the file's name. Doubts are added to `log.warnings`.
+    With `content`, `path` is only the file's name. Doubts go to a `descriptions.Log`, if given.
     """
     log = log or Log()
-    with errors_naming(file_name(path)):
-        table = find_table(open_file(path, content, log)[1], lambda *_: False, log)
+    with opened(path, content, log) as (_, source):
+        table = find_table(source, lambda *_: False, log)
         table.require_even_rows()
     return table
 
@@ -164,15 +151,15 @@ def find_table(source: str | bytes, is_header: HeaderTest, log: Log) -> Table:
     header = cut if len(cut) == width and is_header(cut, rows) else None
     if has_header:
         header = _align(rows[start], [cells[0] for _, cells in body], width, sheet, log)
-    cells, lines, lengths = _stack(chain(body, sheet.rows), len(header) if header else width)
-    return _without_extra_rows(Table(header, cells, lines, lengths, sheet), log)
+    stacked = _stack(chain(body, sheet.rows), len(header) if header else width)
+    return _without_extra_rows(Table(header, *stacked, sheet), log)
 
 
 def _align(header: list[str], names: list[str], width: int, sheet: Sheet, log: Log) -> list[str]:
     """The header, with a blank over a first column of `names` that it leaves out."""
     if len(header) == width - 1 and header[: len(names)] == names[: len(header)]:
         return ["", *header]  # a matrix with no corner cell
-    if len(header) == width - 1 and sheet.separator and len(names) > 2 and counts_up(names):
+    if len(header) == width - 1 and sheet.separator and len(names) > 1 and counts_up(names):
         log.warn("The first column has no heading and was taken as row numbers.")
         return ["", *header]  # as R and pandas print a table
     return header if sheet.separator else header + [""] * (width - len(header))
@@ -193,13 +180,11 @@ def _without_extra_rows(table: Table, log: Log) -> Table:
         log.warn(f"Skipped line {lines[last]}, {quoted(label)}, as a row of totals.")
     if not keep.any():
         raise ValueError("the table has no rows")
-    if not keep.all():
-        cells, lines, lengths = cells[keep], lines[keep], lengths[keep]
-
+    lines, lengths = lines[keep], lengths[keep]
     last_is_short = len(lengths) > 1 and lengths[-1] < min(width, lengths[:-1].min())
     if table.sheet.ends_mid_line and last_is_short:
         raise ValueError(f"the file looks truncated: its last line, {lines[-1]}, is cut short")
-    return Table(header, cells, lines, lengths, table.sheet)
+    return table if keep.all() else Table(header, cells[keep], lines, lengths, table.sheet)
 
 
 def _stack(rows: Iterator[Row], width: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:

@@ -25,10 +25,9 @@ _COMPRESSORS: dict[str, tuple[bytes, Any]] = {
 _DAMAGE = (EOFError, OSError, zlib.error, lzma.LZMAError, zipfile.BadZipFile, tarfile.TarError)
 # Files that travel with data: notes, what operating systems add, and KONECT's side tables.
 _NOT_DATA = re.compile(
-    r"(^|/)(__macosx/|\.[^./]|~\$|(meta|ent)\.[^/]*$)"
+    r"(?i)(^|/)(__macosx/|\.[^./]|~\$|(meta|ent)\.[^/]*$)"
     r"|(^|/)(read[ _-]?me|(licen[cs]e(?![a-z])|citation\b)(?!.*\.(csv|tsv|xlsx|edges|\w*ml)$))"
-    r"|(thumbs\.db|desktop\.ini|\.(md|pdf|html?|png|jpe?g|docx?|bib))$",
-    re.IGNORECASE,
+    r"|(thumbs\.db|desktop\.ini|\.(md|pdf|html?|png|jpe?g|docx?|bib))$"
 )
 # karate.txt describes karate.gml, and a table of people or labels often comes with the edges.
 _COMPANIONS = [(".gml", ".txt"), (".edges", ".nodes"), (".edges", ".node_labels")]
@@ -97,11 +96,9 @@ def _only_data_file(names: list[str], kind: str, log: Log) -> str:
         beside = {name.removesuffix(data) + companion for name in names if name.endswith(data)}
         log.notes += [f"Left out {quoted(name)}." for name in candidates if name in beside]
         candidates = [name for name in candidates if name not in beside]
-    if not candidates:
-        raise ValueError(f"the {kind} holds no data file ({listed(map(quoted, names)) or 'empty'})")
-    if len(candidates) > 1:
-        shown = listed(map(quoted, candidates))
-        raise ValueError(f"the {kind} holds several files ({shown}); unpack it and choose the data")
+    if len(candidates) != 1:
+        problem = "several files; unpack it and choose the data" if candidates else "no data file"
+        raise ValueError(f"the {kind} holds {problem} ({listed(map(quoted, candidates or names))})")
     log.format.append(f"{quoted(file_name(candidates[0]))} in a {kind}")
     return candidates[0]
 

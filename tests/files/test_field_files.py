@@ -223,6 +223,11 @@ def test_columns_are_chosen_rightly_or_the_first_offer_is_right(header, row):
     assert {frozenset(end.strip("n") for end in edge) for edge in contacts(found)} == pairs(edges)
 
 
+def test_advice_names_the_columns_of_a_header_that_was_not_known():
+    text = "place,giver,taker\nbus,Al,Bo\nbus,Al,Cy\nwork,Bo,Cy\nwork,Cy,Di\n"
+    assert contacts(describe(text, **offers(refusal(text))[0])) == FOUR
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
@@ -247,6 +252,12 @@ def test_an_adjacency_list_is_read_by_its_ending_or_by_the_advice(graph, mark):
     assert contacts(describe(text, "school.adjlist")) == pairs(graph.edges)
     [offer] = offers(refusal(text))
     assert contacts(describe(text, **offer)) == pairs(graph.edges)
+
+
+def test_columns_of_friends_are_offered_as_a_whole_or_not_at_all():
+    text = "id,friend_1,friend_2\n1,2,3\n2,3,NA\n3,4,1\n4,NA,NA\n"
+    assert contacts(describe(text, **offers(refusal(text))[0])) == pairs("1 2, 1 3, 2 3, 3 4")
+    assert not offers(refusal("id,mark,friend_1,friend_2\n1,4,2,3\n2,1,3,1\n3,2,1,2\n"))
 
 
 def test_an_adjacency_list_from_networkx_is_known_under_any_name():

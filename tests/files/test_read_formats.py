@@ -168,7 +168,8 @@ def test_graph_files_are_read_as_other_programs_write_them(kind):
 @pytest.mark.parametrize(
     "text",
     [
-        f'<graphml><graph><node id="c"><graph>{NODES}{EDGE}</graph></node>{INNER}</graph></graphml>',
+        f'<graphml><graph><node id="c"><graph>{NODES}{EDGE}</graph></node>'
+        f"{INNER}</graph></graphml>",
         f'<gexf><graph><nodes><node id="c"><nodes>{NODES}</nodes><edges>{EDGE}</edges></node>'
         f"</nodes><edges>{INNER}</edges></graph></gexf>",
     ],

@@ -10,7 +10,8 @@ from typing import Any
 import ipywidgets as widgets
 
 from ...distributions import Empirical
-from ...files import NetworkDescription, describe_degrees, describe_network
+from ...files import describe_degrees, describe_network
+from ...files.descriptions import NetworkDescription
 from ...files.unpacking import MAX_BYTES
 from ...networks import Network
 from ...threshold import critical_transmissibility
