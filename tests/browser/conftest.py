@@ -6,7 +6,7 @@ import time
 
 import pytest
 
-TEST_SETTINGS = 6  # for an explorer; far fewer than in a real build, to save time
+TEST_SETTINGS = 3  # for an explorer; far fewer than in a real build, to save time
 
 
 @pytest.fixture(scope="session")

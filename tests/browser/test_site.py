@@ -22,6 +22,7 @@ from published_pages import FORMULA_FAULTS, axe_faults, move, open_page, photogr
 from netsir_lite.classroom import Explorer
 from netsir_lite.classroom.exercises.checking import all_exercises
 from netsir_lite.classroom.exercises.kinds import Number, Parts
+from netsir_lite.classroom.publishing.pages import is_on_page
 from netsir_lite.classroom.publishing.site import build_site
 
 pytestmark = pytest.mark.browser
@@ -64,11 +65,12 @@ def inspect_page(tab, path):
 def test_a_lessons_page_is_sound_with_every_explorer_and_exercise_live(tab, published, lesson):
     assert inspect_page(tab, published / "site" / f"{lesson}.html") == []
     cells = nbformat.read(LESSONS[0].with_stem(lesson), 4).cells
-    code = [cell for cell in cells if cell.cell_type == "code"]
-    tags = [cell.metadata.get("tags", []) for cell in code]
-    shown = [cell.source for cell, its in zip(code, tags) if "notebook-only" not in its]
-    assert tab.locator(".netsir-explorer").count() == sum("explore(" in each for each in shown)
-    assert tab.locator(".exercise .buttons").count() == sum("exercise" in its for its in tags)
+    code = [cell for cell in cells if cell.cell_type == "code" and is_on_page(cell)]
+    outputs = [output for cell in code if "upload(" not in cell.source for output in cell.outputs]
+    explorers = [output for output in outputs if "netsir_lite" in output.get("metadata", {})]
+    exercises = [cell for cell in code if "exercise" in cell.metadata.get("tags", [])]
+    assert tab.locator(".netsir-explorer").count() == len(explorers)
+    assert tab.locator(".exercise .buttons").count() == len(exercises)
 
 
 def test_the_other_pages_are_sound(tab, published):

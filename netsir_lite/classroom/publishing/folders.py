@@ -26,9 +26,9 @@ def require_ours(folder: Path) -> None:
         else:
             is_ours = name in ours and ours[name] == _checksum(path.read_bytes())
         if not is_ours:
+            fault = "has been changed since the build" if name in ours else "no build put there"
             raise ValueError(
-                f"{folder} holds {name}, which {'was changed' if name in ours else 'is no part'} "
-                f"{'after the site was built' if name in ours else 'of a site built here'}. "
+                f"{folder} holds {name}, which {fault}. "
                 "Nothing was written. Name a new or empty folder."
             )
     tempfile.TemporaryFile(dir=next(p for p in [folder, *folder.parents] if p.exists())).close()

@@ -47,7 +47,8 @@ class Links:
             path = (source.parent / unquote(target.path)).resolve()
             if not (path.is_file() and self._may_publish(path)):
                 self.broken.append(f"{source.name} points at {target.path}")
-                tag.replace_with(*(tag.contents or [str(tag.get("alt", ""))]))
+                tag.append(str(tag.get("alt", "")))
+                tag.unwrap()
             elif path in self.pages or path.suffix == ".md":
                 tag[attribute] = f"{quote(self.page(path))}.html{anchor}"
             else:

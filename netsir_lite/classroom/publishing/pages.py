@@ -21,10 +21,10 @@ def is_on_page(cell: NotebookNode) -> bool:
 
 
 def page_body(notebook: NotebookNode, outputs: Outputs) -> str:
-    opening = next((cell for cell in notebook.cells if cell.cell_type == "code"), None)
+    opening = [cell for cell in notebook.cells if cell.cell_type == "code"][:1]
     return "\n".join(
         _folded("Code: imports and settings", _code(cell.source), "draws")
-        if cell is opening and _only_sets_up(cell)
+        if cell in opening and _only_sets_up(cell)
         else _cell(cell, outputs)
         for cell in notebook.cells
         if is_on_page(cell)

@@ -1,7 +1,9 @@
 """Runs in a notebook's kernel, and adds to each picture's output what a web page needs of it."""
 
 import base64
+import contextlib
 import gzip
+import io
 import itertools
 import json
 from collections.abc import Sequence
@@ -19,9 +21,9 @@ from ..explorers.upload import Upload
 from .thinning import thin
 
 RECORDING = "application/vnd.netsir-lite+json"
-SETTINGS = 320  # for one explorer
-SLOW_SHARE = 5  # a slow explorer gets this many times fewer
-BYTES = 2_500_000  # for one explorer, as judged by its first frame
+SETTINGS = 480  # for one explorer
+SLOW_SHARE = 3  # a slow explorer gets this many times fewer
+BYTES = 3_000_000  # for one explorer, as judged by its first frame
 CHUNK_BYTES = 60_000
 MAX_SVG = 200_000  # letters; a heavier still is left as pixels
 
@@ -43,18 +45,19 @@ def start(shapes: Sequence[str], settings: int) -> None:
 def record_explorer(explorer: Explorer, shapes: Sequence[str], settings: int) -> Recording:
     """Every frame that the player can ask for. See Recording in web/recorded.js."""
     try:
-        return _record(explorer, shapes, settings)
+        with contextlib.redirect_stdout(io.StringIO()):  # or a print would show once a frame
+            return _record(explorer, shapes, settings)
     except ValueError as error:
         return {"error": str(error)}
 
 
 def _record(explorer: Explorer, shapes: Sequence[str], settings: int) -> Recording:
-    spec = explorer.describe() | {"shape": shapes[0], "slow": False}
+    spec: dict[str, Any] = explorer.describe() | {"shape": shapes[0], "slow": False}
     defaults, question = spec["defaults"], spec["question"]
 
     def requests(some: Sequence[Sequence[float]], veiled: bool = False) -> list[Request]:
         # The shapes of one setting go together: they share their numbers, which then pack well.
-        return [{"setting": s, "shape": shape, "veiled": veiled} for s in some for shape in shapes]
+        return [{"setting": [*s], "shape": each, "veiled": veiled} for s in some for each in shapes]
 
     plain = _pack(explorer, requests([defaults]), backdrops=False)
     budget = min(settings // (SLOW_SHARE if explorer.slow else 1), BYTES // len(plain))

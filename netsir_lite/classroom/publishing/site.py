@@ -47,44 +47,19 @@ def read_lessons(course: Path, solutions: bool = True) -> Notebooks:
 
 def write_site(folder: Path, lessons: Notebooks, course: Path, solutions: bool = True) -> None:
     links = Links(course.resolve())
-    files = dict(_static_files())
-
-    def store(name: str, content: bytes) -> str:
-        files[f"pictures/{name}"] = content
-        return f"pictures/{name}"
-
     names = [links.page(path) for path in lessons]
     reference = [links.page(p) for name in REFERENCE if (p := links.course / name).is_file()]
-    bodies: dict[str, BeautifulSoup] = {}
-    while waiting := [path for path, name in links.pages.items() if name not in bodies]:
-        for path in waiting:
-            if path in lessons:
-                download = f'<a href="{links.file(path)}" download>'
-                body = page_body(lessons[path], Outputs(store, f"{download}the notebook</a>"))
-                body += f'<p class="download">{download}Download this lesson as a notebook</a></p>'
-            else:
-                body = prose(path.read_text(encoding="utf-8"))
-            bodies[links.page(path)] = _page(body, path, links)
-
-    for path, name in links.files.items():
-        is_stripped = path.suffix == ".ipynb" and not solutions
-        files[name] = (
-            nbformat.writes(_read(path, False)).encode() if is_stripped else path.read_bytes()
-        )
-    exercises = {
-        name: [f["data-exercise"] for f in bodies[name].select("form[data-exercise]")]
-        for name in names
-    }
-    files["_static/exercises.js"] = f"window.netsirExercises = {json.dumps(exercises)};\n".encode()
-
-    entries = {name: _entry(name, body) for name, body in bodies.items()}
-    index = filled(
-        "index.html.j2",
-        lessons=[entries[name] for name in names],
-        reference=[entries[name] for name in reference],
-    )
+    files = dict(_static_files())
+    bodies = _bodies(lessons, links, files)
     manual = [name for name in bodies if name not in names + reference]
-    pages = {name: str(body) for name, body in bodies.items()} | {"index": index}
+
+    files |= {name: _download(path, solutions) for path, name in links.files.items()}
+    forms = {name: bodies[name].select("form[data-exercise]") for name in names}
+    exercises = {name: [form["data-exercise"] for form in forms[name]] for name in names}
+    files["_static/exercises.js"] = f"window.netsirExercises = {json.dumps(exercises)};\n".encode()
+    entries = [_entry(name, bodies[name]) for name in names + reference]
+    pages = {name: str(body) for name, body in bodies.items()}
+    pages["index"] = filled("index.html.j2", entries=entries)
     files |= bind(pages, {"Lessons": names, "Reference": reference, "Manual": manual})
     replace_site(folder, files)
 
@@ -92,6 +67,34 @@ def write_site(folder: Path, lessons: Notebooks, course: Path, solutions: bool =
         print(f"Left as words: {link}, which is no file of the course")
     size = sum(map(len, files.values())) / 1e6
     print(f"Wrote {len(pages)} pages, {size:.0f} MB in all. Open {folder / 'index.html'}")
+
+
+def _bodies(lessons: Notebooks, links: Links, files: dict[str, bytes]) -> dict[str, BeautifulSoup]:
+    """Every page, until none links to one that is missing. Their pictures go into `files`."""
+
+    def store(name: str, content: bytes) -> str:
+        files[f"pictures/{name}"] = content
+        return f"pictures/{name}"
+
+    bodies: dict[str, BeautifulSoup] = {}
+    while path := next((path for path, name in links.pages.items() if name not in bodies), None):
+        if path in lessons:
+            link = f'<a href="{links.file(path)}" download>'
+            body = page_body(lessons[path], Outputs(store, f"{link}the notebook</a>"))
+            body += f'<p class="download">{link}Download this lesson as a notebook</a></p>'
+        else:
+            try:
+                body = prose(path.read_text(encoding="utf-8-sig"))
+            except UnicodeDecodeError:
+                raise ValueError(f"{path} cannot be read. Save it as UTF-8.") from None
+        bodies[links.page(path)] = _page(body, path, links)
+    return bodies
+
+
+def _download(path: Path, solutions: bool) -> bytes:
+    if solutions or path.suffix != ".ipynb":
+        return path.read_bytes()
+    return nbformat.writes(_read(path, solutions)).encode()
 
 
 def _read(path: Path, solutions: bool) -> NotebookNode:

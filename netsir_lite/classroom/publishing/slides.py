@@ -61,30 +61,33 @@ class _Slide:
     notes: str = ""
 
 
-def _deck(path: Path, lesson: NotebookNode, lessons: Collection[str]) -> bytes:
+def _stacks(lesson: NotebookNode) -> list[list[_Slide]]:
+    """Each slide with its subslides."""
     outputs = Outputs(_embedded, "the notebook")
-    stacks: list[list[_Slide]] = []  # a slide with its subslides
+    stacks: list[list[_Slide]] = []
     for cell in lesson.cells:
         if (kind := _kind(cell)) == "skip":
             continue
+        is_code = cell.cell_type == "code"
+        content = outputs.of(cell) if is_code else prose(cell.source, cell.get("attachments"))
         if kind == "slide" or not stacks:
             stacks.append([_Slide()])
         elif kind == "subslide":
             stacks[-1].append(_Slide())
         slide = stacks[-1][-1]
         if kind == "notes":
-            slide.notes += prose(cell.source, cell.get("attachments")) * (cell.cell_type != "code")
-            continue
-        if kind == "fragment":
-            slide.steps.append("")
-        is_code = cell.cell_type == "code"
-        slide.steps[-1] += (
-            outputs.of(cell) if is_code else prose(cell.source, cell.get("attachments"))
-        )
-
+            slide.notes += content
+        elif kind == "fragment":
+            slide.steps.append(content)
+        else:
+            slide.steps[-1] += content
     # A cell that shows nothing, such as one of imports, would leave a blank slide.
     stacks = [[slide for slide in stack if any(slide.steps) or slide.notes] for stack in stacks]
-    slides = parsed(filled("slides.html.j2", stacks=filter(None, stacks)))
+    return [stack for stack in stacks if stack]
+
+
+def _deck(path: Path, lesson: NotebookNode, lessons: Collection[str]) -> bytes:
+    slides = parsed(filled("slides.html.j2", stacks=_stacks(lesson)))
     _repeat_headings(slides)
     _relink(slides, path.parent, lessons)
     reveal = packaged(*REVEAL)
@@ -109,14 +112,9 @@ def _text(path: Path) -> str:
 
 
 def _embedded(name: str, content: bytes) -> str:
-    kind = "text/javascript" if name.endswith(".js") else mimetypes.guess_type(name)[0]
-    # A script of frames is base64 already.
-    data = quote(content, safe="/+=;") if name.endswith(".js") else None
-    return (
-        f"data:{kind},{data}"
-        if data
-        else f"data:{kind};base64,{base64.b64encode(content).decode()}"
-    )
+    if name.endswith(".js"):  # frames, which are in base64 already
+        return f"data:text/javascript,{quote(content, safe='/+=;')}"
+    return f"data:{mimetypes.guess_type(name)[0]};base64,{base64.b64encode(content).decode()}"
 
 
 def _repeat_headings(slides: BeautifulSoup) -> None:

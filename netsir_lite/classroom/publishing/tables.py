@@ -48,7 +48,7 @@ def _table(rows: Rows) -> str:
     columns = list(zip(*rows))
     are_numbers = [all(_NUMBER.match(cell) for cell in column[1:] if cell) for column in columns]
     names_numbers = any(are and not _NUMBER.match(top) for are, top in zip(are_numbers, rows[0]))
-    has_heading = names_numbers or not rows[0][0] or not any(are_numbers)
+    has_heading = names_numbers or not rows[0][0] or not any(map(_NUMBER.match, rows[0]))
 
     def line(row: list[str], tag: str) -> str:
         cells = (

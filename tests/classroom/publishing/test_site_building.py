@@ -205,6 +205,7 @@ def test_a_setting_that_cannot_be_drawn_is_named():
         ("town   size\npower law  66%\nPoisson    80%", "town|size", "power law|66%/Poisson|80%"),
         ("      R₀   τ*\na b  2.0  0.3\nc    4.0  0.1", "|R₀|τ*", "a b|2.0|0.3/c|4.0|0.1"),
         ("a   1 ill\nb  20 ill", "", "a|1 ill/b|20 ill"),
+        ("a   1 ill\nb   none", "", "a|1 ill/b|none"),
         ("k   x   y\n1       5\n2   3   6", "k|x|y", "1||5/2|3|6"),
         ("A title\nk   <p>\n1   0.5\n\nThe end.", "k|<p>", "1|0.5"),
         ("[[ 1  2]\n [ 3  4]]", "", ""),
