@@ -6,6 +6,7 @@ from .charts.firing import fire_stubs
 from .charts.network_charts import draw_network, draw_outbreak, draw_stubs
 from .charts.stills import still
 from .charts.stub_lab import stub_lab
+from .counts import Counts, read_counts
 from .course import DATA, paper
 from .exercises.checking import check, mystery
 from .exercises.predictions import Sketch, Vote, predict
@@ -17,6 +18,7 @@ __all__ = [
     "DATA",
     "Chart",
     "Choice",
+    "Counts",
     "Explorer",
     "Play",
     "Sketch",
@@ -34,6 +36,7 @@ __all__ = [
     "mystery",
     "paper",
     "predict",
+    "read_counts",
     "still",
     "stub_lab",
     "upload",
