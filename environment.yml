@@ -19,6 +19,7 @@ dependencies:
   - numpy>=2.0
   - openpyxl>=3.1
   - pillow>=10.4
+  - python-dateutil>=2.9
   - scipy>=1.15
   - tqdm>=4.66
   # To check the lessons: pytest notebooks

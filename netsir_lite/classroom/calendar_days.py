@@ -15,7 +15,7 @@ Cell = tuple[str, str]  # where it stands, such as "line 3", and its text
 
 
 def as_date(text: str, day_first: bool) -> date | None:
-    """The date as written, whatever its time and zone. None if it is no whole date in this order."""
+    """The date as written, whatever its time and zone. None if it is no date in this order."""
     try:
         # dateutil would swap a day and a month that do not fit, one row at a time.
         if found := _YEAR_FIRST.match(text):

@@ -1,4 +1,4 @@
-"""A learner's daily counts: untidy files read like a clean one, and doubts are put to the learner."""
+"""A learner's daily counts: untidy files read like a clean one, and doubts are asked about."""
 
 import re
 from datetime import date, datetime, timedelta
