@@ -12,9 +12,9 @@ from typing import Any
 import numpy as np
 
 from ..arguments import Ints, choice
-from ..files import Log, read_table
+from ..files import read_table
 from ..files.cells import MISSING, as_number, is_number, plain, words
-from ..files.descriptions import counted, errors_naming, listed, quoted
+from ..files.descriptions import Log, counted, listed, quoted
 from ..files.tables import Column, Table, is_column
 from ..files.unpacking import FilePath, file_name
 from .calendar_days import DAY_NUMBER, Cell, is_date, read_days
@@ -67,7 +67,7 @@ def read_counts(
         table = read_table(name, source.encode(), log)
     elif isinstance(source, str | os.PathLike):
         name, table = file_name(source), read_table(source, log=log)
-    with errors_naming(name):
+    try:
         if table is None:
             when, values = _typed(source)
         else:
@@ -89,6 +89,8 @@ def read_counts(
             if missing == "zero":
                 known, fate = {d: known.get(d, 0) for d in span}, "taken as zero"
             log.notes.append(f"No count for {listed(names, 4)}: {fate}.")
+    except ValueError as error:
+        raise ValueError(f"{name}: {error}") from None
     return Counts(
         np.array(list(known), dtype=int) - min(days) + 1,
         np.array(list(known.values()), dtype=int),
@@ -138,9 +140,11 @@ def _columns(
     dates = [k for k in mostly(is_date) if k != taken]
     whole = [k for k in mostly(DAY_NUMBER.fullmatch) if k != taken]
     named = [
-        k for k in whole if words(headings[k]) and {*words(headings[k])} <= _DAY_WORDS | {"number"}
+        k
+        for k in whole
+        if words(headings[k]).split() and {*words(headings[k]).split()} <= _DAY_WORDS | {"number"}
     ]
-    named = [k for k in named if words(headings[k]) != ["number"]]
+    named = [k for k in named if words(headings[k]).split() != ["number"]]
     unnamed = [k for k in whole[:1] if k == 0 and not headings[k] and _counts_up(texts[k])]
     counts = mostly(lambda text: is_number(text) or _GROUPED.fullmatch(plain(text)))
     # Row order will do for days only if no other column might be them, in a form we cannot read.
@@ -216,7 +220,7 @@ def _numbers(cells: list[Cell], log: Log) -> list[int | None]:
 
 
 def _refuse_possible_totals(values: list[int], heading: str) -> None:
-    if _TOTAL_WORDS & {*words(heading)}:
+    if _TOTAL_WORDS & {*words(heading).split()}:
         reason = f"their heading is {quoted(heading)}"
     elif values[-1] > values[0] and all(b >= 0.95 * a for a, b in pairwise(values)):
         reason = "they hardly ever fall"  # published totals are sometimes revised down a little
