@@ -10,6 +10,10 @@ from ..files.descriptions import quoted
 DAY_NUMBER = re.compile(r"(?:day )?([+-]?\d{1,6})(?:[.,]0+)?", re.IGNORECASE)
 _YEAR_FIRST = re.compile(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)(?!\d)|(\d{4})(\d\d)(\d\d)(?!\d)")
 _YEAR_LAST = re.compile(r"(?<![\d:])(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)(?!\d)")
+_WRITTEN_OUT = re.compile(
+    r"\b(\d\d?(st|nd|rd|th)? [A-Za-z]{3,9}\.?|"
+    r"[A-Za-z]{3,9}\.? \d\d?(st|nd|rd|th)?,?) \d{4}\b"
+)
 
 Cell = tuple[str, str]  # where it stands, such as "line 3", and its text
 
@@ -38,6 +42,11 @@ def as_date(text: str, day_first: bool) -> date | None:
 def is_date(text: str) -> bool:
     """Whether the text is a date in either order."""
     return bool(as_date(text, True) or as_date(text, False))
+
+
+def with_iso_dates(text: str) -> str:
+    """Respell 3 Jan 2020 and January 3, 2020, whose spaces and comma could pass for separators."""
+    return _WRITTEN_OUT.sub(lambda found: str(as_date(found[0], True) or found[0]), text)
 
 
 def read_days(cells: list[Cell], day_first: bool | None) -> tuple[list[int], bool]:

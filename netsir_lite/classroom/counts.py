@@ -12,15 +12,15 @@ from typing import Any
 import numpy as np
 
 from ..arguments import Ints, choice
-from ..files import read_table
 from ..files.cells import MISSING, as_number, is_number, plain, words
+from ..files.decoding import opened
 from ..files.descriptions import Log, counted, listed, quoted
-from ..files.tables import Column, Table, is_column
+from ..files.tables import Column, Table, find_table, is_column
 from ..files.unpacking import FilePath, file_name
-from .calendar_days import DAY_NUMBER, Cell, is_date, read_days
+from .calendar_days import DAY_NUMBER, Cell, is_date, read_days, with_iso_dates
 
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([,. '’])\d{3})(?:\1\d{3})*(?P<zeros>(?!\1)[.,]0+)?")
-_DAY_WORDS = {"day", "days", "date", "t", "time"}
+_DAY_WORDS = {"day", "days", "date", "t", "time", "day number"}
 _TOTAL_WORDS = {"cumulative", "cum", "cumul", "total", "totals", "running", "ever"}
 
 
@@ -64,9 +64,9 @@ def read_counts(
 
     log, name, table, heading = Log(), "your counts", None, ""
     if isinstance(source, str) and "\n" in source:
-        table = read_table(name, source.encode(), log)
+        table = _table(name, source.encode(), log)
     elif isinstance(source, str | os.PathLike):
-        name, table = file_name(source), read_table(source, log=log)
+        name, table = file_name(source), _table(source, None, log)
     try:
         if table is None:
             when, values = _typed(source)
@@ -99,6 +99,22 @@ def read_counts(
     )
 
 
+def _table(path: FilePath, content: bytes | None, log: Log) -> Table:
+    def is_header(row: list[str], below: list[list[str]]) -> bool:
+        def has_value(cells: list[str]) -> bool:
+            return any(is_number(cell) or is_date(cell) for cell in cells)
+
+        full = sum(map(bool, row)) > 1
+        return full and not has_value(row) and any(map(has_value, below[:1]))
+
+    with opened(path, content, log) as (_, source):
+        table = find_table(
+            with_iso_dates(source) if isinstance(source, str) else source, is_header, log
+        )
+        table.require_even_rows()
+    return table
+
+
 def _typed(source: Any) -> tuple[list[Cell], list[Cell]]:
     if not isinstance(source, Iterable) or isinstance(source, set | bytes):
         raise TypeError(f"give a list of counts or the name of a file, not {source!r}")
@@ -115,9 +131,9 @@ def _columns(
     table: Table, day: Column | None, cases: Column | None, log: Log
 ) -> tuple[list[Cell], list[Cell], str]:
     """The cells of the days, those of the counts, and the counts' heading."""
-    headings = table.header or [""] * table.cells.shape[1]
+    headings = table.headings
     texts = {
-        k: [t for t in table.cells[:, k] if plain(t) not in MISSING] for k in range(len(headings))
+        k: [t for t in table.cells[:, k] if plain(t) not in MISSING] for k in table.filled_columns
     }
 
     def mostly(test: Any) -> list[int]:
@@ -126,8 +142,7 @@ def _columns(
     def only(found: list[int], argument: str, what: str) -> int:
         if len(found) == 1:
             return found[0]
-        options = (table.title(k) if headings.count(headings[k]) == 1 else k for k in found)
-        advice = " or ".join(f"{argument}={option}" for option in options)
+        advice = " or ".join(f"{argument}={table.title(k)}" for k in found)
         raise ValueError(
             f"{'several columns could' if found else 'no column seems to'} hold the {what}. "
             f"Pass {advice or f'its name or position as {argument}='}. {table.preview()}"
@@ -139,21 +154,14 @@ def _columns(
     taken = None if cases is None else table.position(cases)
     dates = [k for k in mostly(is_date) if k != taken]
     whole = [k for k in mostly(DAY_NUMBER.fullmatch) if k != taken]
-    named = [
-        k
-        for k in whole
-        if words(headings[k]).split() and {*words(headings[k]).split()} <= _DAY_WORDS | {"number"}
-    ]
-    named = [k for k in named if words(headings[k]).split() != ["number"]]
+    named = [k for k in texts if words(headings[k]) in _DAY_WORDS and k != taken]
     unnamed = [k for k in whole[:1] if k == 0 and not headings[k] and _counts_up(texts[k])]
     counts = mostly(lambda text: is_number(text) or _GROUPED.fullmatch(plain(text)))
     # Row order will do for days only if no other column might be them, in a form we cannot read.
-    only_counts = set(table.filled_columns) <= set(counts) and not any(
-        _counts_up(texts[k]) for k in whole if len(table.filled_columns) > 1
-    )
+    only_counts = set(texts) <= set(counts) and not any(_counts_up(texts[k]) for k in whole)
     if day is not None:
         when = table.position(day)
-    elif len(table.filled_columns) == 1 or (only_counts and not dates + named):
+    elif not dates + named and (len(texts) == 1 or only_counts):
         when = None
     else:
         when = only(dates or named or unnamed, "day", "days (a number, or a date with its year)")

@@ -40,8 +40,9 @@ def advice(source, **given):
         *("{:%d %b %Y}", "{:%B %d, %Y}", "{:%d-%b-%y}", "{:%A %d %B %Y}", "{:%m/%d/%Y 9:15 PM}"),
     ],
 )
-def test_dates_in_the_usual_spellings(spelling):
-    assert_clean(read_counts(table(spelling)))
+@pytest.mark.parametrize("mark", ";,")
+def test_dates_in_the_usual_spellings(spelling, mark):
+    assert_clean(read_counts(table(spelling, separator=mark, header=f"date{mark}cases")))
 
 
 @pytest.mark.parametrize("mark", [",", ".", " ", "\xa0", "\u202f", "'"])
@@ -82,6 +83,11 @@ def test_typed_counts_and_day_numbers():
 @pytest.mark.parametrize("source", [[5, None, 9, 2], [5, np.nan, 9, 2], "cases\n5\n\n9\n2"])
 def test_a_blank_keeps_its_day(source):
     assert read_counts(source).days.tolist() == [1, 3, 4]
+
+
+def test_a_blank_first_count_does_not_hide_the_header():
+    counts = read_counts(table().replace("08;0", "08;"), cases="cases")
+    assert (counts.start, counts.days[0]) == (date(2020, 1, 8), 2)
 
 
 @pytest.mark.parametrize("row", ["", "2020-01-10;\n", "2020-01-10;NA\n"])
@@ -144,6 +150,7 @@ def test_counts_in_several_columns_with_no_days_can_be_chosen():
     [
         ([], {}, "no counts"),
         ([None], {}, "no counts"),
+        ("day,cases\n1,\n2,\n3,\n", {}, "no column seems to hold the counts"),
         ([4, -1], {}, "entry 2 has '-1' where it needs a whole number"),
         ([4, 1.234], {}, "entry 2 .* whole number"),
         (table().replace(";950", ";<5"), {}, "line 5 has '<5'"),
