@@ -8,6 +8,7 @@ import pytest
 
 import netsir_lite as ns
 from netsir_lite.classroom import mystery
+from netsir_lite.classroom.exercises.lesson09 import PREDICTIONS
 
 
 def ends(lesson, network, r, first_cases, runs):
@@ -95,7 +96,8 @@ def test_the_sorted_town_is_as_the_pencil_says(lesson):
 def test_hubs_together_reverse_the_gap(lesson):
     r, promised = lesson.says("Now r falls to «0.02», and the equations end at «5%»")
     run, equations = both_curves(lesson, "assortative town", r=r)
-    assert [run[-1], equations[-1]] == [lesson.says('answer="near «13%»"').rounded, promised.rounded]
+    assert equations[-1] == promised.rounded
+    assert PREDICTIONS["hubs_together"].answer == f"near {run[-1]:.0%}"
     lesson.says("it makes a weak epidemic larger, and a strong one smaller")
     run, equations = both_curves(lesson, "assortative town", r=0.05)
     assert run[-1] < equations[-1] - 0.1
@@ -108,7 +110,7 @@ def test_the_two_extremes_of_mixing(lesson):
     said = lesson.says("$g''(1)/z = «19.6»/«3.6» = «5.4»$")
     assert [mixed.g(1, order=2), mixed.mean, mixed.g(1, order=2) / mixed.mean] == said.rounded
     R0 = [ns.basic_reproduction_number(d, r=0.02, mu=0.1) for d in (mixed, ns.Regular(10))]
-    assert R0 == lesson.says("$R_0$ rises from «0.91» to «1.5»").rounded
+    assert lesson.says("$R_0$ rises from «0.91» to «1.5»").rounded == R0
 
 
 REPORTS = [
@@ -130,7 +132,7 @@ def test_the_four_reports_come_from_real_runs(lesson, column):
             "| mean run | «0.11» | «0.84» | «0.51» | «0.77» |",
             "| mean run, rewired | «0.05» | «0.86» | «0.76» | «0.76» |",
             "| scatter | «0.03» | «0.00» | «0.06» | «0.11» |",
-            "| clustering | «0.01» | «0.18» | «0.47» | «0.12» |",
+            "| clustering | «0.01» | «0.18» | «0.46» | «0.12» |",
             "| assortativity | «0.49» | «0.06» | «0.09» | «0.03» |",
         ]
     ]

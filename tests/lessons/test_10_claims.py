@@ -5,6 +5,7 @@ import pytest
 
 import netsir_lite as ns
 from netsir_lite.classroom import paper
+from netsir_lite.classroom.exercises.lesson10 import PREDICTIONS
 
 Q, RECOVERY = np.array([0.7, 0.3]), np.array([0.1, 0.3])
 RATES = 0.1 * np.outer([1, 0.4], [1, 4])
@@ -15,8 +16,8 @@ def test_the_rates_of_the_story(lesson):
         [lesson.says("$r_{00} = «0.1»$"), lesson.says(r"\times 1 \times 4 = «0.4»$")],
         [lesson.says(r"\times 0.4 \times 1 = «0.04»$"), lesson.says("$r_{11} = «0.16»$")],
     ]
-    assert RATES == pytest.approx(np.array(said))
-    assert Q @ [0.9, 0.6] == lesson.says(r"0.3 \times 0.6 = «0.81»$").rounded
+    assert pytest.approx(np.array(said)) == RATES
+    assert lesson.says(r"0.3 \times 0.6 = «0.81»$").rounded == Q @ [0.9, 0.6]
 
 
 def test_the_next_generation_matrix(lesson):
@@ -39,7 +40,7 @@ def test_unequal_halves_lower_the_mean_tau(lesson):
     sizes = [lesson.curve("town of two halves", "two halves", h=h).y[-1] for h in (1.0, 1.9)]
     assert sizes == lesson.says("The epidemic shrinks from «80%» to «55%»").rounded
     assert sizes[0] == lesson.says("With all alike, «80%» are infected").rounded
-    assert sizes[1] == lesson.says('answer="about «55%»"').rounded
+    assert PREDICTIONS["unequal_halves"].answer == f"about {sizes[1]:.0%}"
     taus = [ns.transmissibility(r=0.2 * h, mu=0.1) for h in (1, 1.9, 0.1)]
     said = [lesson.says(w) for w in ("0.2/0.3 = «0.67»", "0.38/0.48 = «0.79»", "/0.12 = «0.17»")]
     assert taus == [each.rounded for each in said]

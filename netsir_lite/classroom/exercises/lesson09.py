@@ -4,8 +4,8 @@ import numpy as np
 
 from ...arguments import Ints
 from ...distributions import Empirical, Poisson
-from ...networks import Network, configuration_model
 from ...epidemic import solve
+from ...networks import Network, configuration_model
 from ...simulation import simulate
 from .kinds import Exercise, Function, Number, Parts, Pick
 from .predictions import Sketch, Vote

@@ -59,7 +59,7 @@ PREDICTIONS: dict[str, Vote | Sketch] = {
         at={"h": 1.9},
         answer="about 55%",
         replies={
-            "about 30%": "It falls, but less far. The strong half still infect most of their contacts.",
+            "about 30%": "It falls less far. The strong half still infect most of their contacts.",
             "about 55%": "The strong half gain less than the weak half lose.",
             "still 80%": "The mean rate is the same. But τ is not in proportion to the rate.",
             "about 90%": "The strong half had little to gain: they infected most contacts already.",
@@ -172,7 +172,7 @@ EXERCISES: dict[str, Exercise] = {
                 figures=3,
             ),
         },
-        why="The masks take R₀ from 1.8 to 1.27. The bare-faced alone, with K₀₀ = 1.08, keep it going.",
+        why="R₀ falls from 1.8 to 1.27. The bare-faced alone, with K₀₀ = 1.08, keep it going.",
         steps=[
             "Make the table of types. What a mask lets in is s, and what it lets out is h.",
             "Find the four rates, then each τ = rate/(rate + μ), then each K.",
