@@ -148,7 +148,6 @@ def _doubt_last_id(pairs: np.ndarray, labels: list[str], last: int, line: int, l
     """A file that stops in its last id leaves a blank, or a stranger with half a name."""
     if last == NOBODY and (pairs[:-1] != NOBODY).all():
         raise ValueError(f"the file looks truncated: its last line, {line}, lacks an id")
-    half = labels[last]
-    is_new = last != NOBODY and (pairs == last).sum() == 1
+    half, is_new = labels[last], last != NOBODY and (pairs == last).sum() == 1
     if is_new and any(label.startswith(half) and label != half for label in labels):
         log.warn(f"The file may be truncated: its last id, {quoted(half)}, is half of another.")

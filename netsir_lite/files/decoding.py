@@ -15,8 +15,7 @@ _OTHER_FORMATS = {
     rb"\{\\rtf": "rich text (RTF); save it as plain text",
     rb"404: Not Found": "a web server's error message, not the data; check the address",
     rb"<stata_dta>|\$FL[23]@|(RDX\d\n)?X\n\0": "a file of Stata's, SPSS's or R's; save it as CSV",
-    rb"(?i)dl[\s,]+n[rc]? ?=": "a UCINET DL file; export it as Pajek or as a table of edges",
-    rb"nodedef>": "a GDF file; export it as GraphML or as a table of edges",
+    rb"(?i)nodedef>|dl[\s,]+n[rc]? ?=": "a GDF or UCINET DL file; export it as a table of edges",
     rb"(?s)(/\*.{0,200}\*/\s*)?(strict )?(di)?graph[\w \"]*\{": "a DOT file; export it as GraphML",
     rb"version https://git-lfs": "a Git LFS pointer, not the data; download the raw file",
 }

@@ -67,8 +67,8 @@ def _without_comments(
     rows, tags = _split(sample, mark), _split(tagged, mark)
     width, seen = len((rows or tags or [[]])[-1]), {cell for row in rows + tags for cell in row[1:]}
     are_ids, known = any(row[0] in seen for row in tags), set(chain(*rows))
-    headed = rows and find_start(rows + tags, is_header, width)[1]
-    start = f"{text}\n".find(f"\n{sample[0]}\n") if sample else len(text)
+    headed = rows and tags and find_start(rows + tags, is_header, width)[1]
+    start = text.find(f"\n{sample[0]}") if sample else len(text)
     above, among, doubts = list[str](), list[str](), list[str]()
 
     def settle(line: re.Match[str]) -> str:
@@ -76,7 +76,8 @@ def _without_comments(
         fits, is_above = len(cells) == width > 1, line.start() < start
         is_prose = mark == " " and known.isdisjoint(cells)  # two words are as wide as a contact
         is_row = fits and (are_ids or headed and not is_above and not is_prose)
-        if fits and not are_ids and (is_row or is_above and not is_header(cells, rows)):
+        is_doubtful = fits and not are_ids and len(doubts) < 4
+        if is_doubtful and (is_row or is_above and not is_header(cells, rows)):
             doubts.append(f"{quoted(line[1])} as a {'row' if is_row else 'comment'}")
         if not is_row:
             (above if is_above else among).append(line[1].strip())

@@ -76,7 +76,7 @@ def from_graph_format(text: str, kind: str, asked: Weights, log: Log) -> Network
     if not key and asked is not True:
         raise ValueError(f"no edge has {asked!r}; they have {listed(map(quoted, known)) or 'none'}")
     log.notes.append(f"An edge weighs its {quoted(key or 'weight')}, or 1 if it has none.")
-    weights = values.astype(float)
+    weights = np.array(list(map(float, values.tolist())))
     return Network(pairs[weights != 0], labels=labels, weights=weights[weights != 0])
 
 
@@ -100,7 +100,6 @@ def _by_networkx(text: str, log: Log) -> Graph:
         # networkx allows a repeated edge only in a multigraph, and misreads NaN, Inf and 1e-05.
         odd = r'("[^"]*")|(?<=\s)([+-]?(?:NaN|nan|Inf|inf|\d+[eE][+-]?\d+))(?=[\s\]])'
         text = re.sub(odd, lambda word: word[1] or f'"{word[2]}"', text)
-        text = re.sub(r"\bmultigraph\s+[01]", "", text)
         text = re.sub(_GML_START, r"\g<0> multigraph 1 ", text, count=1, flags=re.MULTILINE)
         graph = nx.parse_gml(text, label=None)
     else:
@@ -124,19 +123,19 @@ def _xml(text: str, log: Log) -> Graph:
         elif tag == "attributes":
             titles |= {f"{get('class')} {each.get('id')}": each.get("title") for each in element}
         elif tag in ("node", "edge"):
-            data = {item.get("key", ""): item.text for item in element.findall("{*}data")}
-            for item in element.findall("{*}attvalues/*"):
+            data = {item.attrib["key"]: item.text for item in element if "key" in item.attrib}
+            for item in (item for item in element.iter() if item.tag.endswith("attvalue")):
                 data[f"{tag} {item.get('for')}"] = item.get("value")
             data = {titles.get(key, key): value for key, value in data.items()} | element.attrib
             if tag == "edge":
                 edges.append((data.pop("source"), data.pop("target"), default | data))
             else:
-                drawn = element.findtext("{*}data//{*}NodeLabel")  # by yEd
+                drawn = len(element) and element.findtext("{*}data//{*}NodeLabel")  # yEd
                 names[data["id"]] = drawn or data.get("label") or data.get("name")
-            if element.find("*/{*}node") is not None and not log.warnings:
+            if len(element) and not log.warnings and element.find("*/{*}node") is not None:
                 log.warn("Groups with people nested inside count as people too.")
             element.clear()
-        elif tag == "hyperedge" or len(element.findall("{*}graph")) > 1:
+        elif tag == "hyperedge" or tag.startswith("g") and len(element.findall("{*}graph")) > 1:
             raise ValueError("it holds several graphs or hyperedges; save one graph by itself")
     return names, edges
 

@@ -3,7 +3,6 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Callable
-from itertools import chain
 
 from .cells import MISSING, VALUE, is_number, plain, words
 
@@ -19,8 +18,9 @@ _ENDS = re.findall(
 )
 _NOUNS = "id|node|vertex|person|name|user|participant|individual|actor|student"
 _PERSON_WORD = re.compile(
-    rf"\b({_NOUNS}|source|target|who|whom|case|contacts?|friends?|partners?|character|employee|alter|"
-    r"patient|player|author|member|respondent|infector|neighbou?r|col|column|(?:var|v|x)(?= \d))\b"
+    rf"\b({_NOUNS}|source|target|who|whom|case|contacts?|friends?|partners?|character|employee|"
+    r"patient|player|author|member|respondent|infector|neighbou?r|alter|col|column|"
+    r"(?:var|v|x)(?= \d))\b"
 )
 _ID = r"( (id|no|nr|num|number|code|name))*"
 _MEANINGS = {
@@ -80,11 +80,11 @@ def _shape(text: str) -> str:
 
 def person_headings(row: list[str], below: list[list[str]]) -> list[int]:
     """The columns headed by a word for a person, such as 'Friend', that is not part of the ids."""
-    if not below or any(map(is_number, row)):
+    found = [set(_PERSON_WORD.findall(words(cell))) for cell in row]
+    if not any(found) or not below or any(map(is_number, row)):
         return []
     ids = " % ".join(cell for other in below if other != row for cell in other[:20])
     in_ids = set(_PERSON_WORD.findall(words(ids)))
-    found = [set(_PERSON_WORD.findall(words(cell))) for cell in row]
     return [k for k, used in enumerate(found) if used and not used & in_ids]
 
 
@@ -164,10 +164,10 @@ def _is_unlike_the_data(row: list[str], below: list[list[str]]) -> bool:
     """Words above numbers or codes, or 'Name, Friend' or 'Cow1, Cow2', that never come again."""
     if any(set(filter(None, row)) & set(other) for other in below if other != row):
         return False
-    top, ids = words(" % ".join(row)), words(" % ".join(chain(*(other[:20] for other in below))))
-    are_twins = re.search(r"(\w{3,}) [1a] % \1 [2b]", top) and not re.search(
-        r"\w{3} (\d|\w\b)", ids
-    )
+    top = words(" % ".join(row))
+    ids = words(" % ".join(cell for other in below[:30] for cell in other))
+    has_twins = re.search(r"(\w{3,}) [1a] % \1 [2b]", top)
+    are_twins = has_twins and not re.search(r"\w{3} (\d|\w\b)", ids)
     are_codes = all(sum(bool(re.search(r"\d", cell)) for cell in other) > 1 for other in below)
     if are_twins or len(person_headings(row, below)) > 1 or are_codes and not re.search(r"\d", top):
         return True

@@ -48,7 +48,7 @@ def choose_id_columns(table: Table, log: Log) -> Pair:
 
 def _refuse_other_layouts(table: Table) -> None:
     """In a table of attendance and in an adjacency list, each row starts with someone new."""
-    owners, *others = table.cells[:20_000, table.filled_columns[:200] or [0]].T.tolist()
+    owners, *others = table.cells[:5000, table.filled_columns[:200] or [0]].T.tolist()
     if len(set(owners)) < len(owners) or named_pairs(table.headings, table.top_rows):
         return
     rest, is_wide = Counter(chain(*others)), len(others) > 1 and len(owners) > 2

@@ -18,6 +18,7 @@ from .unpacking import Content, FilePath
 from .workbooks import open_workbook
 
 MAX_CELLS = 60_000_000
+MAX_COLUMNS = 20_000
 MAX_PADDING = 15_000_000  # blanks that fill out short rows
 
 Column = int | str
@@ -109,8 +110,7 @@ def read_table(path: FilePath, content: Content = None, log: Log | None = None) 
 
     With `content`, `path` is only the file's name. Doubts go to a `descriptions.Log`, if given.
     """
-    log = log or Log()
-    with opened(path, content, log) as (_, source):
+    with opened(path, content, log := log or Log()) as (_, source):
         table = find_table(source, lambda *_: False, log)
         table.require_even_rows()
     return table
@@ -134,6 +134,8 @@ def find_table(source: str | bytes, is_header: HeaderTest, log: Log) -> Table:
     if not (top := first_rows(sheet.rows)):
         raise ValueError("the file is empty but for comments or separators")
     rows = [cells for _, cells in top]
+    if len(rows) > 1 and max(map(len, rows)) > MAX_COLUMNS:
+        raise ValueError(f"the table is too wide: the limit is {MAX_COLUMNS:,} columns")
     usual = Counter(map(len, reversed(rows))).most_common(1)[0][0]
     width = usual if sheet.separator else max(map(len, rows))
 
@@ -168,8 +170,7 @@ def _align(header: list[str], names: list[str], width: int, sheet: Sheet, log: L
 def _without_extra_rows(table: Table, log: Log) -> Table:
     """Drop empty rows, repeats of the header and a last row of totals."""
     header, cells, lines, lengths = table.header, table.cells, table.lines, table.lengths
-    width = cells.shape[1]
-    keep = (cells != "").any(axis=1) | (lengths > width)
+    keep = (cells != "").any(axis=1) | (lengths > cells.shape[1])
     if header and (repeats := (cells == np.array(header, dtype=cells.dtype)).all(axis=1)).any():
         keep &= ~repeats
         log.notes.append(f"Skipped the header where it comes again (line {lines[repeats][0]}).")
@@ -181,7 +182,7 @@ def _without_extra_rows(table: Table, log: Log) -> Table:
     if not keep.any():
         raise ValueError("the table has no rows")
     lines, lengths = lines[keep], lengths[keep]
-    last_is_short = len(lengths) > 1 and lengths[-1] < min(width, lengths[:-1].min())
+    last_is_short = len(lengths) > 1 and lengths[-1] < min(cells.shape[1], lengths[:-1].min())
     if table.sheet.ends_mid_line and last_is_short:
         raise ValueError(f"the file looks truncated: its last line, {lines[-1]}, is cut short")
     return table if keep.all() else Table(header, cells[keep], lines, lengths, table.sheet)
@@ -202,8 +203,7 @@ def _stack(rows: Iterator[Row], width: int) -> tuple[np.ndarray, np.ndarray, np.
             spills = ["".join(row[width:]).strip() for row in cells]
             sizes = [size if spill else min(size, width) for size, spill in zip(sizes, spills)]
             cells = tuple((row + [""] * width)[:width] for row in cells)
-        flat = list(map(str.strip, chain.from_iterable(cells)))
-        blocks.append(np.array(flat, dtype=np.dtypes.StringDType()))
+        blocks.append(np.array(list(map(str.strip, chain(*cells))), np.dtypes.StringDType()))
         lines.append(np.array(numbers, dtype=np.int32))
         lengths.append(np.array(sizes, dtype=np.int32))
     return np.concatenate(blocks).reshape(-1, width), np.concatenate(lines), np.concatenate(lengths)

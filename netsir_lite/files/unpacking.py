@@ -53,14 +53,12 @@ def unpack(path: FilePath, content: Content, log: Log) -> tuple[str, bytes]:
     with Path(path).expanduser().open("rb") if content is None else io.BytesIO(content) as stream:
         data = _read(stream, MAX_BYTES)
 
-    limit = min(MAX_BYTES, 20_000_000 + 50 * len(data))  # real lists shrink less than 50-fold
+    limit = min(MAX_BYTES, 10_000_000 + 50 * len(data))  # real lists shrink less than 50-fold
     for _ in range(MAX_LAYERS + 1):
         try:
             inner = _open_layer(name, data, limit, log)
-        except _DAMAGE as error:
-            raise ValueError(f"the archive is truncated or damaged ({error})") from None
-        except RuntimeError:  # how zipfile reports a password or a method it lacks
-            raise ValueError("the zip has a password or an unusual method; unpack it") from None
+        except (*_DAMAGE, RuntimeError) as error:  # the last is a zip's password or odd method
+            raise ValueError(f"the archive is truncated, damaged or locked ({error})") from None
         if inner is None:
             return name, data
         name, data = inner

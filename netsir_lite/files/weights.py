@@ -74,8 +74,8 @@ def _ties(column: np.ndarray) -> np.ndarray:
 
 def _lists_every_pair(pairs: np.ndarray) -> bool:
     """Whether nine in ten of all pairs are there, and none more often than another."""
-    people = np.count_nonzero(np.bincount(pairs.ravel()))
-    if people < 3 or len(pairs) < (enough := float(0.9 * people * (people - 1) / 2)):
+    people = int(np.count_nonzero(np.bincount(pairs.ravel())))
+    if people < 3 or len(pairs) < (enough := 0.9 * people * (people - 1) / 2):
         return False
     repeats = np.unique(pairs @ [1 << 32, 1], return_counts=True)[1]
     return len(set(repeats)) == 1 and len(np.unique(np.sort(pairs) @ [1 << 32, 1])) >= enough

@@ -95,11 +95,12 @@ def test_a_workbook_damaged_inside_is_read_or_refused():
 
 
 LARGE = {
-    "gzip": lambda: gzip.compress(b"1 2\n" * 250_000, 9) * 30,
+    "gzip": lambda: gzip.compress(b"1 2\n" * 250_000, 9) * 15,
     "bzip2 in a zip": lambda: zipped(
         {"a.csv": b"1 2\n" * 4, "__MACOSX/x": ""}, zipfile.ZIP_BZIP2
     ).replace(b"\x10\0\0\0\x05\0", b"\0\0\0\x30\x05\0"),
     "one line": lambda: b"12," * 400_000,
+    "columns": lambda: (b"1," * 30_000 + b"\n") * 2,
     "blank lines": lambda: b"1 2\n" + b"\n" * 3_000_000 + b"2 3\n",
     "square matrix": lambda: b"%%MatrixMarket matrix coordinate\n4000000 4000000 1\n1 2\n",
     "oblong matrix": lambda: b"%%MatrixMarket matrix coordinate\n900000 800000 1\n1 2\n",
