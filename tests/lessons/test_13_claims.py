@@ -84,7 +84,9 @@ def test_what_one_more_measurement_settles(lesson):
 
 def test_antibodies_leave_the_mean_degree_open(lesson):
     lesson.says("and so the share reported | The mean degree |")
-    crowded = lesson.fit(ns.NegativeBinomial(100, 2), lesson.days, lesson.cases, 0.4)
+    rivals = (ns.NegativeBinomial(100, dispersion) for dispersion in (1.8, 1.9, 2))
+    fits = (lesson.fit(each, lesson.days, lesson.cases, 0.4) for each in rivals)
+    crowded = min(fits, key=lambda found: found.error)
     true = lesson.so_far[60]["uneven"]
     assert [crowded.error, crowded.size] == pytest.approx([true.error, true.size], rel=0.1)
 
@@ -156,3 +158,12 @@ def test_own_counts_give_the_true_doubling_time(lesson, capsys, zeros, last, n, 
 def test_own_counts_that_cannot_be_fitted_get_a_reason(lesson, capsys, cases, n, words):
     lesson.fit_counts(read_counts(cases, cumulative=False), n, 5)
     assert words in capsys.readouterr().out
+
+
+def test_the_second_outbreaks_antibodies_give_its_share_reported(lesson):
+    antibodies = lesson.says("«31%» of the town has antibodies")
+    growth, share = lesson.says("made with Λ = «0.4» and «60%» reported")
+    degrees = lesson.candidates["very uneven"]
+    r = lesson.rate_for(degrees, growth, mu=1 / 4)
+    assert ns.final_size(degrees, r=r, mu=1 / 4) == antibodies.rounded
+    assert lesson.second.sum() / (30_000 * antibodies) == pytest.approx(share, abs=0.02)
