@@ -8,7 +8,7 @@ from typing import Any
 from urllib.parse import quote
 
 import nbformat
-from bs4 import BeautifulSoup
+from bs4 import BeautifulSoup, Tag
 from nbformat import NotebookNode
 
 from ..course import COURSE
@@ -114,15 +114,18 @@ def _page(markup: str, source: Path, links: Links) -> BeautifulSoup:
 
 
 def _entry(name: str, body: BeautifulSoup) -> dict[str, Any]:
-    """A line of the contents. A lesson opens with its question in bold."""
+    """A line of the contents. A lesson opens with its question, which ends in bold."""
     assert body.h1
     number, _, title = plain(body.h1).rpartition(" · ")
-    question = body.select_one("h1 + p > strong:first-child, h1 + blockquote strong")
+    bold = body.select_one("h1 + p > strong")
+    question = [*reversed([*bold.previous_siblings]), *bold.contents] if bold else []
     return {
         "address": f"{quote(name)}.html",
         "number": number,
         "title": title,
-        "question": question.decode_contents() if question else "",
+        "question": "".join(
+            part.decode() if isinstance(part, Tag) else escape(str(part)) for part in question
+        ),
     }
 
 
