@@ -1,6 +1,7 @@
 """What lesson 00 says and no cell prints."""
 
 import numpy as np
+from in_process import LESSONS
 
 import netsir_lite as ns
 from netsir_lite.classroom import paper
@@ -45,8 +46,26 @@ def test_a_slow_epidemic_outlasts_the_chart(lesson):
 
 
 def test_only_the_poisson_town_is_spared(lesson):
-    r = lesson.says("at $r = «0.04»$ it is the one town that is spared")
+    r = lesson.says("to $r = «0.04»$. One town now has no epidemic at all")
     assert [town for town in paper.networks if ever_infected(town, r, 1e4) < 100] == ["Poisson"]
+
+
+def test_the_poisson_town_ends_worst_off_unless_the_disease_is_weak(lesson):
+    lesson.says("the Poisson town ends up worse off, unless the disease is weak")
+    for r in np.arange(4, 61, 2) / 100:
+        even, *others = (ns.final_size(d, r=r, mu=paper.mu) for d in paper.networks.values())
+        assert (even > max(others)) == (r >= 0.1)
+
+
+def test_an_illness_lasts_ten_days(lesson):
+    assert 1 / paper.mu == lesson.says("recovers after «ten» days on average")
+
+
+def test_the_map_has_every_lesson(lesson):
+    counts = lesson.says("Those «six» cover the paper. The other «seven» go beyond it.")
+    assert sum(counts) == len(LESSONS[1:])
+    for path in LESSONS[1:]:
+        lesson.says(f"]({path.name}) |")
 
 
 def test_the_power_law_town_is_far_ahead_at_first(lesson):

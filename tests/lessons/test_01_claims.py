@@ -1,6 +1,7 @@
 """What lesson 01 says and no cell prints."""
 
 import itertools
+import math
 from collections import Counter
 
 import numpy as np
@@ -73,6 +74,16 @@ def test_the_number_dropped_levels_off(lesson):
     limits = excess / 2 + excess**2 / 4
     assert limits[0] == even.rounded
     assert limits[1] < uneven
+
+
+def test_a_repeat_is_a_hundredth_as_likely_in_a_town_ten_times_as_large(lesson):
+    pairs = lesson.says("as likely for any two people; but there are «a hundred» times as many")
+
+    def repeats(n):
+        towns = [ns.configuration_model(paper.poisson, n, seed) for seed in range(200)]
+        return np.mean([town.repeats_dropped for town in towns]) / math.comb(n, 2)
+
+    assert repeats(100) / repeats(1000) == pytest.approx(pairs, rel=0.2)
 
 
 def test_the_neighbours_curve_starts_at_zero_and_crosses_the_bars_at_the_mean(lesson):

@@ -38,6 +38,14 @@ def test_the_hamlet_by_counting(lesson):
     assert untouched == lesson.says("The untouched have a mean degree of «1.88»").rounded
 
 
+def test_two_steps_away_in_a_town_with_the_hamlets_shares(lesson):
+    town = ns.configuration_model(lesson.hamlet, 100_000, seed=1)
+    beyond = town.adjacency @ (town.degrees - 1)
+    mean = lesson.says("= «3.2»$ people are two steps away")
+    assert beyond.mean() == pytest.approx(mean, rel=0.01)
+    assert np.mean(beyond == 0) == pytest.approx(lesson.says("g(0.2) = «0.096»"), abs=0.003)
+
+
 def test_the_stories_multiply_out(lesson):
     team = X**2 * (0.75 + 0.25 * (0.5 + 0.5 * X) ** 2)
     stated = lesson.says("«0.8125»\\,x^2 + «0.125»\\,x^3 + «0.0625»\\,x^4")
@@ -61,7 +69,7 @@ def test_the_exercises_agree_with_sums_over_degrees(lesson):
 
 
 def test_the_binomial_settles_on_the_poisson(lesson):
-    limit = lesson.says("the bars settled down, with a variance of «3»")
+    limit = lesson.says("bars settled down as $N$ grew, with a variance of «3»")
     lesson.says("It doubles, and then hardly moves")
     assert PREDICTIONS["many_could_meet"].answer == f"about {limit:g}"
     few, many = (lesson.charts("Bars of a binomial", N=N)[0].series[0] for N in (6, 1000))

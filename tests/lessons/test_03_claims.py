@@ -120,6 +120,7 @@ def test_the_worked_case_is_a_moment_of_a_real_solution(lesson):
     assert then(T) == lesson.says("0.8^2 = «1344»").rounded
     assert then(W) == lesson.says("- T = «126»").rounded
     assert then(W / (W + T)) == lesson.says("126/1470 = «0.0857»").rounded
+    assert -then(np.gradient(S, e.t)) == lesson.says("1344 = «23.0»").rounded
     to_X, to_W, spent, fall = lesson.says("W' = «34.6» + «40.3» - «75.6» = -«0.7»$")
     assert -then(np.gradient(T, e.t)) == pytest.approx(to_X + to_W, abs=0.1)
     assert 0.3 * then(W / (W + T) * T) == to_X.rounded

@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pytest
+from scipy.integrate import solve_ivp
 
 import netsir_lite as ns
 from netsir_lite.classroom import paper
@@ -82,6 +83,8 @@ def test_the_time_scale_shrinks_as_the_tail_grows(lesson):
     assert PREDICTIONS["longer_tail"].answer == f"{1440 * math.log(2) / growth[2]:.0f} minutes"
     excess = [ns.mean_excess_degree(tail) for tail in (short, long)]
     assert excess == lesson.says("it goes from «9.6» to «807»").rounded
+    lesson.says("reaching half the country still takes more than a day")
+    assert 1 < half_way(long, 10**7) < 2
 
 
 @pytest.mark.parametrize("name", paper.networks)
@@ -109,9 +112,25 @@ def test_mass_action_against_the_poisson_town(lesson):
     assert mixed.y[-1] > size * paper.n
     lesson.says("It is above the Poisson curve all the way")
     assert (mixed.y[1:] > poisson.y[1:]).all()
+    half = np.interp(paper.n / 2, mixed.y, mixed.x)
+    assert half == lesson.says("it still takes «18» days to reach half the town").rounded
     lesson.says("is *exactly* the Poisson town's")
     poisson, mixed, _ = lesson.with_and_without("r + μ").series
     assert mixed.y == pytest.approx(poisson.y, rel=1e-4)
+
+
+def test_what_the_adjusted_well_mixed_model_calls_infectious(lesson):
+    lesson.says(r"Its $I$ then follows $n\,\alpha\,p_W$")
+    t, start, removal = np.arange(61), [paper.n - 1, 1], paper.r + paper.mu
+    mixed = solve_ivp(lesson.well_mixed, (0, 60), start, t_eval=t, args=(removal,), rtol=1e-9)
+    e = ns.solve(paper.poisson, t=t, **RATES)
+    assert mixed.y[1] == pytest.approx(paper.n * e.alpha * e.W / (e.W + e.T), rel=1e-3)
+
+
+def test_the_power_law_town_grows_over_five_times_as_fast(lesson):
+    times = lesson.says("more than «five» times the growth rate")
+    even, _, uneven = (ns.growth_rate(degrees, **RATES) for degrees in paper.networks.values())
+    assert times < uneven / even < times + 1
 
 
 def test_ten_times_the_people_is_a_fixed_delay(lesson):

@@ -12,7 +12,7 @@ PREDICTIONS = {
         replies={
             "Poisson": "You drew the same epidemic again, as the equal averages suggest.",
             "close": "You saw both halves of the story.",
-            "high": "Hubs do make it faster, but they do not make it larger.",
+            "high": "Hubs do make it faster, but here they do not make it larger.",
             "low": "People with one contact are hard to reach, but the hubs are very easy.",
             "early": "It is fast, though even hubs take a few days to be found.",
             "late": "It comes sooner still.",
