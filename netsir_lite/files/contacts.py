@@ -17,6 +17,7 @@ from .people import NOBODY, blank_the_missing, number_people
 from .tables import Column, Pair, Table, Weights, find_table, header_test, is_column
 from .unpacking import Content, FilePath, file_name
 from .weights import row_weights, rows_with_ties
+from .workbooks import open_workbook
 
 Columns = Sequence[Column] | None
 
@@ -58,15 +59,15 @@ def _is_known_header(row: list[str], below: list[list[str]]) -> bool:
 
 
 def _read(name: str, source: str | bytes, columns: Columns, weights: Weights, log: Log) -> Network:
-    if isinstance(source, str):
-        if columns == "all":
-            return from_graph_format(source, "adjacency list", weights, log)
-        if kind := graph_format(name, source, weights is not None):
-            if columns and tuple(columns) != (0, 1):
-                raise ValueError(f"a {kind} file has no columns to choose; leave out columns=")
-            return from_graph_format(source, kind, weights, log)
-    elif columns == "all":
-        raise ValueError("an adjacency list is read from text; save the workbook as CSV")
+    if columns == "all":
+        if isinstance(source, bytes):
+            rows = open_workbook(source, _is_known_header, log).rows
+            source = "\n".join("\t".join(cells) for _, cells in rows)
+        return from_graph_format(source, "adjacency list", weights, log)
+    if isinstance(source, str) and (kind := graph_format(name, source, weights is not None)):
+        if columns and tuple(columns) != (0, 1):
+            raise ValueError(f"a {kind} file has no columns to choose; leave out columns=")
+        return from_graph_format(source, kind, weights, log)
 
     table = find_table(source, header_test(columns or (), _is_known_header), log)
     comments = "\n".join(table.sheet.comments)

@@ -19,8 +19,7 @@ _ENDS = re.findall(
 _NOUNS = "id|node|vertex|person|name|user|participant|individual|actor|student"
 _PERSON_WORD = re.compile(
     rf"\b({_NOUNS}|source|target|who|whom|case|contacts?|friends?|partners?|character|employee|"
-    r"patient|player|author|member|respondent|infector|neighbou?r|alter|col|column|"
-    r"(?:var|v|x)(?= \d))\b"
+    r"patient|player|author|member|infector|neighbou?r|alter|col|column|(?:var|v|x)(?= \d))\b"
 )
 _ID = r"( (id|no|nr|num|number|code|name))*"
 _MEANINGS = {

@@ -64,7 +64,9 @@ def _refuse_other_layouts(table: Table) -> None:
     if is_series and series < len(others):
         raise ValueError("each row names several contacts; delete the columns that are not people")
     lengths = 1 if table.header else len(np.unique(table.lengths))
-    if is_mutual or is_series or lengths > 2 or lengths > 1 and rest.keys() <= {"", *owners}:
+    is_ragged = lengths > 2 or lengths > 1 and rest.keys() <= {"", *owners}
+    is_unsplit = not others and set(owners) & set(re.findall(r"[ ,;\t](\w+)", "\n".join(owners)))
+    if is_mutual or is_series or is_ragged or is_unsplit:
         advice = " If each row is a person and all their contacts, pass columns='all'."
         table.require_even_rows(advice)
         raise ValueError(f"this looks like an adjacency list.{advice}")
@@ -76,8 +78,7 @@ def _kind(column: np.ndarray) -> str:
     numbers = [as_number(value) for value in values if is_number(value)]
     if 2 * len(numbers) > len(values):
         return "whole" if all(number.is_integer() for number in numbers) else "measure"
-    dates = sum(bool(DATE_OR_TIME.fullmatch(value)) for value in values)
-    return "date" if 2 * dates > len(values) else "text"
+    return "date" if 2 * len([*filter(DATE_OR_TIME.fullmatch, values)]) > len(values) else "text"
 
 
 def _possible_ids(table: Table, sample: np.ndarray, kinds: dict[int, str]) -> dict[int, str]:

@@ -24,7 +24,6 @@ MAX_PADDING = 15_000_000  # blanks that fill out short rows
 Column = int | str
 Pair = tuple[int, int]
 Weights = Column | bool | None
-
 _TOTAL = re.compile(r"(grand )?(totals?|sum|mean|average):?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([ '’]\d{3})+|[1-9]\d{0,2}((,\d{3}){2,}|(\.\d{3}){2,})")
 

@@ -260,6 +260,18 @@ def test_columns_of_friends_are_offered_as_a_whole_or_not_at_all():
     assert not offers(refusal("id,mark,friend_1,friend_2\n1,4,2,3\n2,1,3,1\n3,2,1,2\n"))
 
 
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Al Bo Cy\nCy Bo Di\nBo\nDi\n",
+        workbook(a=[["name", "friend 1", "friend 2"], ["Al", "Bo", "Cy"], ["Cy", "Bo", "Di"]]),
+    ],
+    ids=["mostly alone", "workbook"],
+)
+def test_the_advice_for_an_adjacency_list_can_be_followed(content):
+    assert contacts(describe(content, **offers(refusal(content))[0])) == FOUR
+
+
 def test_an_adjacency_list_from_networkx_is_known_under_any_name():
     graph, data = nx.star_graph(6), io.BytesIO()
     graph.add_node(9)
