@@ -143,3 +143,11 @@ def test_a_second_round_of_naming_finds_no_more_hubs(lesson):
     second = name(first)
     for named in (first, second[second != asked]):
         assert np.mean(town.degrees[named] > 2) == pytest.approx(share, abs=0.02)
+
+
+def test_chances_add_up_to_a_mean_number_of_self_contacts(lesson):
+    n, k, pairs = lesson.says("If «1000» people have «three» stubs each, «3000» pairs of stubs")
+    others, mean = lesson.says("with chance $1/«2999»$. So there is about «one» self-contact")
+    assert (pairs, others) == (n * math.comb(int(k), 2), n * k - 1)
+    towns = [ns.configuration_model(ns.Regular(int(k)), int(n), seed) for seed in range(400)]
+    assert np.mean([town.self_contacts_dropped for town in towns]) == pytest.approx(mean, abs=0.2)
