@@ -31,7 +31,7 @@ def best_fit(counts):
 
 
 def answers(name):
-    return [part.answer() for part in EXERCISES[name].parts.values() if callable(part.answer)]
+    return [part.answer() for part in EXERCISES[name].parts.values()]
 
 
 def test_the_data_are_as_described(lesson):
@@ -130,7 +130,8 @@ def test_chains(lesson):
     lone = [poisson.pmf(0, mean), *(offspring(mean, k).pmf(0) for k in (1, 0.32))]
     assert lone == lesson.says("«60%» for the Poisson, «66%» for $k = 1$, and «74%» for").rounded
     assert offspring(0.75, 1).pmf(0) == pytest.approx(34 / 60, abs=0.01)
-    expected = [1 - 1 / (240 / 60), 1 - dies_out(offspring(2.25, 1))]
+    lone = [poisson.pmf(0, 0.75), offspring(0.75, 1).pmf(0)]
+    expected = [1 - 1 / (240 / 60), *lone, 1 - dies_out(offspring(2.25, 1))]
     assert answers("animal_jumps") == pytest.approx(expected)
 
 
@@ -159,6 +160,8 @@ def test_time_together(lesson):
     assert PREDICTIONS["time_together"].answer == f"about {5 * round(20 * sizes[1])}%"
     stated = lesson.says("R₀ falls from «1.45» to «1.07»")
     assert [16 * tau(0.01, 1), 16 * tau(0.01, lesson.w)] == stated.rounded
+    fall = 1 - tau(0.01, lesson.w) / tau(0.01, 1)
+    assert fall == lesson.says("τ falls by only «a quarter»").rounded
     assert lesson.final_share(0.02, 1) == lesson.says("equal times it would be «91%»").rounded
     expected = [4 * tau(0.1, np.array([1, 1, 1, long]) / 4) for long in (13, 4)]
     assert answers("short_and_long") == pytest.approx(expected)

@@ -5,6 +5,7 @@ import math
 
 import numpy as np
 import pytest
+from scipy.integrate import solve_ivp
 
 import netsir_lite as ns
 from netsir_lite.classroom import paper
@@ -86,6 +87,28 @@ def test_what_a_reduction_does_to_r0(lesson):
     assert r0(lesson.says("= 0.05$, a reduction of «75%»")) == pytest.approx(1)
 
 
+def test_which_equations_allow_a_lockdown(lesson):
+    lesson.says("equations allow that too. Lesson 10's one equation does not")
+    g = paper.poisson.g
+
+    def three(t, state, r):
+        theta, exposed, infectious = state
+        caught = r * infectious * 0.999 * g(theta, order=2) / 3
+        return [-r * infectious, caught - exposed / 4, exposed / 4 - (r + 0.1) * infectious]
+
+    def one(t, theta, r):
+        return -r * (theta - 0.999 * g(theta, order=1) / 3) + 0.1 * (1 - theta)
+
+    def cases_by_day_40(slopes, state):
+        for span, r in ((0, 10), 0.2), ((10, 40), 0.06):
+            state = solve_ivp(slopes, span, state, args=(r,), rtol=1e-9, atol=1e-12).y[:, -1]
+        return paper.n * (1 - 0.999 * g(state[0]))
+
+    waiting, plain = (locked(lesson, 10, t=[40], latency=wait).ever_infected[0] for wait in (4, 0))
+    assert cases_by_day_40(three, [1, 0, 0.001]) == pytest.approx(waiting, abs=0.02)
+    assert cases_by_day_40(one, [1]) < plain / 2
+
+
 def test_the_rebound(lesson):
     e, plain = locked(lesson, 10), lesson.epidemic(paper.poisson)
     on_day_40 = e.ever_infected[e.t == 40][0] / paper.n
@@ -98,6 +121,10 @@ def test_the_rebound(lesson):
     lower = e.infectious.max() / plain.infectious.max()
     assert lower == lesson.says("reaches «three quarters» of the peak").rounded
     assert e.t[e.infectious.argmax()] == pytest.approx(lesson.says("near day «56»"), abs=1)
+    lesson.says("leaves still more people susceptible, and so a larger rebound")
+    harsher = [locked(lesson, 10, reduction=reduction).infectious for reduction in (0.7, 0.9, 1)]
+    assert (np.diff(np.max(harsher, axis=1)) > 0).all()
+    assert (np.diff(np.argmax(harsher, axis=1)) > 0).all()
     settings = itertools.product([15, 30, 45, 60], [0.3, 0.5, 0.7, 0.9, 1])
     best = min(settings, key=lambda s: locked(lesson, 10, *s, t=[1000]).ever_infected[0])
     assert list(best) == lesson.says("«60» days at only «50%» gives the fewest")
@@ -111,7 +138,7 @@ def test_taking_stock_agrees_with_a_long_full_lockdown(lesson, z, r, infected):
     total = ns.solve(ns.Poisson(z), r=r, mu=0.1, lockdown=plan, t=[2000]).ever_infected[0] / free.n
     if z == 3:
         assert total == lesson.says("0.8 \\times 0.64 = «71\\%»").rounded
-        assert (total - 0.2) / 0.8 == lesson.says("gives $x = «0.64»$").rounded
+        assert (total - 0.2) / 0.8 == lesson.says("gives $s = «0.64»$").rounded
     else:
         assert total == pytest.approx(answers("before_and_after")[2], abs=1e-3)
         stated = lesson.says("it would be «89%». Herd immunity is at «60%»")
@@ -119,15 +146,15 @@ def test_taking_stock_agrees_with_a_long_full_lockdown(lesson, z, r, infected):
 
 
 def test_the_best_start(lesson):
-    soonest, latest, share = lesson.says(
-        "«three» or «four» days before herd immunity would have come, and it saves over «half»"
+    ahead, share = lesson.says(
+        "about «three» days before herd immunity would have come, and it saves over «half»"
     )
     useless = lesson.says("where it saves under «200» cases")
     for town, degrees in paper.networks.items():
         e, totals = lesson.epidemic(degrees, t=np.arange(0, 200, 0.05)), lesson.totals(town)
         turn = np.argmax(2 / 3 * 0.999 * degrees.g(e.theta, order=2) < degrees.mean)
         herd, end = e.ever_infected[[turn, -1]]
-        assert soonest <= round(e.t[turn] - totals.argmin()) <= latest
+        assert e.t[turn] - totals.argmin() == pytest.approx(ahead, rel=0.2)
         assert share < (end - totals.min()) / (end - herd) < 1
         assert town == "Poisson" or end - totals[19] < useless
 
@@ -137,6 +164,8 @@ def test_the_poisson_towns_best_days(lesson):
     assert PREDICTIONS["best_start"].answer == f"day {totals.argmin()}"
     peaks = [locked(lesson, start).infectious.max() for start in range(10, 25)]
     assert [10 + np.argmin(peaks), totals.argmin()] == lesson.says("is day «15», not «19»")
+    peak_day = plain.t[plain.infectious.argmax()]
+    assert peak_day == pytest.approx(lesson.says("peaks near day «26»"), abs=1)
     saved = plain.ever_infected[-1] - totals[0]
     assert saved == pytest.approx(lesson.says("It saves about «20» cases"), abs=2)
     lesson.says("By the peak, most of those who will ever catch it have done so")

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from scipy.optimize import brentq, minimize_scalar
 
 from ...distributions import NegativeBinomial
-from .kinds import Exercise, Number, Parts, Pick
+from .kinds import Exercise, Number, Parts
 from .predictions import Sketch, Vote
 
 
@@ -72,10 +72,10 @@ PREDICTIONS = {
         hide=["measured times"],
         answer="about 15%",
         replies={
+            "about 45%": "τ falls by only a quarter, but near the threshold that goes a long way.",
+            "about 30%": "It falls further still, since the curve is steep near the threshold.",
             "about 15%": "Yes. The town is now only just above its threshold.",
-            "about 45%": "The direction is right, but the times are very uneven indeed.",
-            "still 55%": "The mean rate is the same, but the mean chance of transmitting is not.",
-            "about 75%": "A long contact is no hub. It leads to just one person.",
+            "no epidemic": "Nearly. The town stays just above its threshold.",
         },
         why="Most of the time is spent in a few pairs, where much of it comes after the "
         "infection has been passed on. R₀ falls from 1.45 to 1.07.",
@@ -155,7 +155,20 @@ EXERCISES: dict[str, Exercise] = {
                 ],
                 hint="How many of the 240 cases were infected by a person?",
             ),
-            "offspring": Pick("geometric", {"Poisson": "Compare e^(−R) with 34/60."}),
+            "lone, if Poisson": Number(
+                lambda: math.exp(-0.75),
+                within=0.005,
+                slips=[(0.75 * math.exp(-0.75), "That is P₁. A lone case has no offspring.")],
+                hint="A chain is a lone case if its first case infects nobody.",
+                share=True,
+            ),
+            "lone, if geometric": Number(
+                lambda: 1 / 1.75,
+                within=0.002,
+                slips=[(0.25, "The geometric's mean is R, so its P₀ is not 1 − R.")],
+                hint="Put k = 1 into the formula for P₀.",
+                share=True,
+            ),
             "chance": Number(
                 lambda: 1 - 1 / 2.25,
                 within=0.005,

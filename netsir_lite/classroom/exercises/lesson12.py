@@ -71,7 +71,7 @@ PREDICTIONS = {
         replies={
             "close": "You counted the people who were still susceptible.",
             "low": "The lockdown made nobody immune, and the disease is still there.",
-            "high": "Those infected so far are immune, which takes a little off the peak.",
+            "high": "Those infected so far are immune, which takes something off the peak.",
             "early": "It needs a couple of weeks to build up.",
             "late": "Hundreds are infectious on day 40, so it takes off at once.",
             "shape": "It makes one large hump, which peaks near day 56.",
@@ -80,9 +80,9 @@ PREDICTIONS = {
         "reaches three quarters of the peak that it would have had.",
     ),
     "best_start": Vote(
-        "The dotted curve is the Poisson town with no action. Which starting day gives the "
+        "With no action, the Poisson town peaks near day 26. Which starting day gives the "
         "fewest cases in all?",
-        hide=["total"],
+        hide=["total", "this plan", "infectious", "lockdown"],
         answer="day 19",
         replies={
             "day 0": "That only puts the epidemic off. It saves about 20 cases.",
@@ -170,7 +170,7 @@ EXERCISES: dict[str, Exercise] = {
             ),
             "days": Number(
                 lambda: -math.log(0.75) / 0.1,
-                within=0.08,
+                within=0.02,
                 slips=[
                     (2.5, "That takes τ to be rD."),
                     (10 / 3, "R₀ is not in proportion to D. Solve for D inside the exponential."),
@@ -221,7 +221,7 @@ EXERCISES: dict[str, Exercise] = {
         steps=[
             "R₀ = 5τ, and r = μτ/(1 − τ).",
             "R_t = R₀ S/n, with the R₀ of normal life.",
-            "Start from x = 1, and repeat x = 1 − e^(−R_t x). That is a share of the 70%.",
+            "Start from s = 1, and repeat s = 1 − e^(−R_t s). That is a share of the 70%.",
         ],
     ),
     "lockdown_window": Parts(
