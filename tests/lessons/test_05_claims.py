@@ -76,13 +76,14 @@ def test_herd_immunity_is_where_theta_falls_fastest(lesson):
     start = lesson.says("start at $R_0 = «2»$, «4» and «6.4»")
     herd = lesson.says("reach herd immunity at «50%», «37%» and «28%»")
     textbook = lesson.says("here gives «50%», «75%» and «84%»")
-    lesson.says("The whole town's incidence peaks a little earlier")
+    lesson.says(r"is the moment at which $\theta$ falls fastest")
+    lesson.says("herd immunity comes between the two peaks")
     for i, (name, degrees) in enumerate(paper.networks.items()):
         e, curve = epidemic(degrees), lesson.curve(FALLING, name)
         assert share_when_theta_falls_fastest(e) == herd[i].rounded
         assert np.interp(-1, -curve.y, curve.x) == herd[i].rounded
         assert [curve.y[0], 1 - 1 / curve.y[0]] == [start[i].rounded, textbook[i].rounded]
-        assert e.incidence.argmax() < np.gradient(e.theta).argmin()
+        assert e.incidence.argmax() < np.gradient(e.theta).argmin() < e.infectious.argmax()
     assert curve.y[0] == lesson.says("the power-law town starts at «6.4»").rounded
     assert herd[2] == lesson.says("with only «28%» infected")
     assert np.interp(0.1, curve.x, curve.y) > 2

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from scipy.integrate import solve_ivp
 
 import netsir_lite as ns
 from netsir_lite.classroom import paper
@@ -58,6 +59,18 @@ def test_the_final_sizes_worked_by_hand(lesson):
         guesses.append(1 / 3 + 2 / 3 * np.exp(3 * (guesses[-1] - 1)))
     assert [*guesses[:4], guesses[-1]] == stated.rounded
     assert cases(paper.poisson, 0.2, 0.1) / 1e8 == lesson.says("g(0.469) = «0.80»").rounded
+
+
+def test_the_well_mixed_town_obeys_the_poisson_equation(lesson):
+    lesson.says(r"the same classic equation, with its own $R_0 = rz/\mu$")
+    rz, mu = 0.6, 0.4
+
+    def change(t, state):
+        return -rz * state.prod(), rz * state.prod() - mu * state[1]
+
+    left = solve_ivp(change, (0, 400), [1, 1e-6], rtol=1e-9, atol=1e-12).y[0, -1]
+    assert left < 0.5
+    assert left == pytest.approx(np.exp(-rz / mu * (1 - left)), rel=1e-4)
 
 
 def test_the_roots_drawn_lie_on_the_curve(lesson):

@@ -104,6 +104,20 @@ def test_two_ways_out_under_each_rule(lesson):
         assert [*p, offspring.mean(), dying_out(p)] == lesson.says(row).rounded
 
 
+def test_a_first_case_with_three_contacts_and_one_illness(lesson):
+    alone = ns.outbreak_size_distribution(THREE, largest=1, **RATES)[1]
+    assert alone == pytest.approx(lesson.says("infects nobody with chance $«1/7»$"))
+    assert ns.epidemic_probability(THREE, **RATES) == lesson.says("G(3/8) = «0.74»$").rounded
+
+
+def test_another_throw_by_dijkstra(lesson):
+    delays = np.array(lesson.says("the delays are «2», «4», «5», «0.5» and «9» days"))
+    d, a, b = lesson.says("lasts «3» days, A's lasts «6», and B's only «0.25»")
+    stubs = np.zeros((5, 5))
+    stubs[[3, 0, 0, 1, 0], [0, 1, 2, 2, 4]] = delays * (delays < [d, a, a, b, a])
+    assert EXERCISES["another_throw"].answer() == lesson.dijkstra(stubs, indices=3)[2]
+
+
 def test_the_pencil_exercises_agree_with_the_package(lesson):
     tau = lesson.says("Stubs recover by themselves, and $\\tau = «0.8»$")
     town, rule = ns.Empirical([0, 1, 0, 1]), {"r": tau, "mu": 1 - tau, "recovery": "stub"}

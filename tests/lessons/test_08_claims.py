@@ -56,6 +56,25 @@ def test_what_the_first_campaigns_prevent(lesson):
     assert lesson.runs.ever_infected.mean() == pytest.approx(lesson.solved, rel=0.02)
 
 
+def test_the_final_size_after_doses_on_day_0(lesson):
+    theta, size = lesson.says(r"$\theta = «0.658»$ and a final size of «51%»")
+    e = ns.solve(paper.poisson, n=10**8, vaccination=ns.Vaccination(0, 0.2), **RATES)
+    assert [e.theta[-1], e.ever_infected[-1] / e.n] == [theta.rounded, size.rounded]
+
+    lesson.says(r"\Big[1 - \frac{g_v'(1)}{z} + \frac{g_v'(\theta)}{z}\Big]")
+    plan = ns.Vaccination(0, 0.03, "hubs")
+    e = ns.solve(ns.Empirical(HAMLET), r=0.9, mu=0.1, n=10**8, vaccination=plan)
+    g_v, theta = np.polynomial.Polynomial(left(HAMLET, 0.03, "hubs")), e.theta[-1]
+    assert theta < 0.9
+    assert theta == pytest.approx(1 + 0.9 * (g_v.deriv()(theta) - g_v.deriv()(1)) / 2, abs=1e-4)
+    assert e.ever_infected[-1] / e.n == pytest.approx(g_v(1) - g_v(theta), abs=1e-4)
+
+
+def test_the_well_mixed_town_with_its_own_rates(lesson):
+    R0 = paper.r * paper.poisson.mean / paper.mu
+    assert lesson.says(r"rz/\mu = «6»$, and asks for «83%»").rounded == [R0, 1 - 1 / R0]
+
+
 def test_the_hamlets_degrees_by_hand(lesson):
     assert pairs(left(HAMLET, 0.1, "random")) == lesson.says("$g_v''(1) = «2.88»$").rounded
     assert pairs(left(HAMLET, 0.1, "hubs")) == pytest.approx(lesson.says("so $g_v''(1) = «2»$"))
@@ -110,12 +129,10 @@ def test_unchanging_contacts_ask_for_too_much_except_in_the_poisson_town(lesson)
     exact = ns.Exponential(1 / np.log(4 / 3)).g((4 - 1.25) / 3, order=2)
     assert [exact, 2 / 9 * exact] == [second.rounded, R.rounded]
 
-    asked, day = lesson.says("still asks for «78%» on day «6», when the true $c^*$ is zero")
+    asked, day = lesson.says("still ask for «78%» on day «6», when the true $c^*$ is zero")
     true, planned = lesson.charts("def coverage_by_day")[0].series
     assert np.interp(day, planned.x, planned.y) == asked.rounded
     assert np.interp(day, true.x, true.y) == 0
-    lesson.says("It holds up for the first two days")
-    assert np.interp(2, true.x, true.y) > 0.98 * true.y[0]
     lesson.says("The two agree in the Poisson town")
     true, planned = lesson.charts("def coverage_by_day", network="Poisson")[0].series
     assert true.y == pytest.approx(planned.y, abs=1e-6)
@@ -142,6 +159,8 @@ def test_the_deadlines(lesson):
             assert lesson.averted(network, t, 0.2, "hubs") > lesson.averted(network, t)
     lesson.says("it is within a day of the peak in new cases")
     lesson.says("hubs first has the earlier deadline, though it still averts more")
+    e = ns.solve(paper.poisson, t=np.arange(0, 40, 0.1), **lesson.town)
+    assert e.t[e.incidence.argmax()] == lesson.says("new cases peak on day «20»").rounded
     lesson.says("Delay is cheap at first")
     assert lesson.averted("Poisson", 10) > 0.9 * lesson.averted("Poisson", 0)
 

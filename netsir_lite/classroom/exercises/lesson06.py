@@ -36,8 +36,8 @@ PREDICTIONS = {
         answer="under 10",
         replies={
             "under 10": "Yes, and so do the city and the town.",
+            "about 100": "It does stay small, but smaller than that.",
             "about 10 000": "Far fewer. The size of the country makes no difference to it.",
-            "about 2 million": "That is still a share of the country, and no share is infected.",
             "about 14 million": "That is a third less, but cases are not in proportion to r.",
         },
         why="Each case infects fewer than one other on average, so the chain dies out. The three "

@@ -46,19 +46,19 @@ PREDICTIONS = {
 }
 
 EXERCISES: dict[str, Exercise] = {
-    "shortest_route": Number(
-        lambda: 1 + 5,
+    "another_throw": Number(
+        lambda: 2 + 5,
         within=0.01,
         slips=[
-            (5, "That is the delay from A to C. A is not infected until day 1."),
-            (4, "That goes through B, who would need 2 days but is now ill for only 1.5."),
+            (5, "That is the delay from A to C. A is not infected until day 2."),
+            (6.5, "That goes through B, who recovers before the half day is up."),
         ],
         hint="Cross out each delay longer than its source's illness, then add along a route.",
-        why="B recovers too soon, so C is infected by A, on day 1 + 5.",
+        why="B recovers too soon, so C is infected by A, on day 2 + 5.",
         units=["days"],
         steps=[
-            "Which delay in the table is now longer than its source's illness?",
-            "Cross out B → C. Add the delays along the route that is left from D to C.",
+            "Which delays are longer than their source's illness? Both count from its infection.",
+            "Cross out B → C and A → E. Add the delays along the route that is left from D to C.",
         ],
     ),
     "error_in_people": Parts(
@@ -164,7 +164,8 @@ EXERCISES: dict[str, Exercise] = {
                 share=True,
             ),
         },
-        why="u = 7/12, and each first case fails with chance G(u) = 13/27.",
+        why="u = 7/12, and each first case fails with chance G(u) = 13/27. The other 14/27 is "
+        "the final size that lesson 06 found for this town.",
         steps=[
             "G₁(x) = 0.28 + 0.24x + 0.48x². One root of u = G₁(u) is 1.",
             "It factors as (u − 1)(0.48u − 0.28) = 0. Then G(u) = g(0.2 + 0.8u).",
@@ -203,6 +204,21 @@ EXERCISES: dict[str, Exercise] = {
 }
 
 RETIRED: dict[str, Exercise] = {
+    "shortest_route": Number(
+        lambda: 1 + 5,
+        within=0.01,
+        slips=[
+            (5, "That is the delay from A to C. A is not infected until day 1."),
+            (4, "That goes through B, who would need 2 days but is now ill for only 1.5."),
+        ],
+        hint="Cross out each delay longer than its source's illness, then add along a route.",
+        why="B recovers too soon, so C is infected by A, on day 1 + 5.",
+        units=["days"],
+        steps=[
+            "Which delay in the table is now longer than its source's illness?",
+            "Cross out B → C. Add the delays along the route that is left from D to C.",
+        ],
+    ),
     "town_for_half_a_percent": Pick(
         "160 000",
         {

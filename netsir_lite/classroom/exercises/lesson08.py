@@ -59,26 +59,9 @@ PREDICTIONS = {
         why="The doses reach everyone with five contacts or more. Those left infect fewer than "
         "one person each.",
     ),
-    "coverage_later": Sketch(
-        "This is the power-law town's critical coverage, worked out for unchanging contacts. "
-        "Sketch the true one.",
-        curve="on the network",
-        hide=["on the network"],
-        replies={
-            "unchanging contacts": "That counts how many are left, but not who they are.",
-            "close": "You saw that the people who are left spread it far less.",
-            "high": "The true curve drops all the way to zero within a week.",
-            "low": "On day 0 nobody has been taken yet, so the two curves start together.",
-            "early": "It holds up for the first two days, while the cases are few.",
-            "late": "The hubs are taken within days.",
-            "shape": "It starts with the other curve, and then drops to zero.",
-        },
-        why="The hubs are infected first, so g''(θ) falls much faster than the number of "
-        "susceptibles does.",
-    ),
     "cost_of_waiting": Sketch(
-        "The Poisson town has random doses for 20%. Sketch the cases that they avert as the "
-        "campaign is put off, starting from 100% on day 0.",
+        "With no vaccine, the Poisson town's new cases peak on day 20. It has random doses for "
+        "20%. Sketch the cases that they avert as the campaign is put off, from 100% on day 0.",
         curve="cases averted",
         hide=["cases averted"],
         replies={
@@ -139,7 +122,7 @@ EXERCISES: dict[str, Exercise] = {
             "(a)": Number(
                 lambda: 1 - 1 / (0.5 * 3),
                 within=0.004,
-                slips=[(2 / 3, "That is 1/R₀, the share that may stay unprotected.")],
+                slips=[(2 / 3, "That is 1/R₀, or else it uses rz/μ. Find 1 − 1/R₀ with R₀ = τz.")],
                 hint="The naive R₀ is τz.",
                 share=True,
             ),
