@@ -17,7 +17,15 @@ from ..files.decoding import opened
 from ..files.descriptions import Log, counted, listed, quoted
 from ..files.tables import Column, Table, find_table, is_column
 from ..files.unpacking import FilePath, file_name
-from .calendar_days import DAY_NUMBER, Cell, is_date, read_days, with_iso_dates
+from .calendar_days import (
+    DAY_NUMBER,
+    LONG_GAP,
+    Cell,
+    is_date,
+    name_day,
+    read_days,
+    with_unbroken_dates,
+)
 
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:([,. '’])\d{3})(?:\1\d{3})*(?P<zeros>(?!\1)[.,]0+)?")
 _DAY_WORDS = {"day", "days", "date", "t", "time", "day number"}
@@ -28,7 +36,7 @@ _TOTAL_WORDS = {"cumulative", "cum", "cumul", "total", "totals", "running", "eve
 class Counts:
     """`cases[i]` new cases on `days[i]`, in order. Print it to see how they were read.
 
-    The earliest row is day 1, and `start` is its date if it has one. Unknown days are left out.
+    The earliest row is day 1, and `start` is its date, given a year. Unknown days are left out.
     """
 
     days: Ints
@@ -50,7 +58,7 @@ def read_counts(
     cumulative: bool | None = None,
     missing: str = "unknown",
 ) -> Counts:
-    """Daily new cases from a list, a dictionary by day, a table typed as text, or a file.
+    """Daily new cases from a list, a dictionary by day, a data frame, a typed table, or a file.
 
     `cases` and `day` are columns, by name or by position from 0. They, `day_first` and `cumulative`
     are asked for when the data leave a doubt. A day with no count is "unknown", or else "zero".
@@ -63,6 +71,11 @@ def read_counts(
             raise TypeError(f"{argument} must be a heading or a position from 0, not {column!r}")
 
     log, name, table, heading = Log(), "your counts", None, ""
+    if hasattr(source, "columns") and hasattr(source, "to_csv"):
+        dated = source.index.dtype.kind != "i" or source.index.name is not None
+        source = source.to_csv(index=dated, float_format="%.4f")
+    if isinstance(source, str) and re.fullmatch(r"\d+([,; ]+\d+)+", source.strip()):
+        raise ValueError("put the counts in square brackets with no quotes, as in [1, 3, 8]")
     if isinstance(source, str) and "\n" in source:
         table = _table(name, source.encode(), log)
     elif isinstance(source, str | os.PathLike):
@@ -72,7 +85,7 @@ def read_counts(
             when, values = _typed(source)
         else:
             when, values, heading = _columns(table, day, cases, log)
-        days, dated = read_days(when, day_first)
+        days, form = read_days(when, day_first, log)
         _require_daily(days, when, missing)
         known = {d: n for d, n in sorted(zip(days, _numbers(values, log))) if n is not None}
         if not known:
@@ -84,7 +97,7 @@ def read_counts(
             known = _differences(known, dict(zip(days, values)), missing, log)
             span = span[1:]
         if absent := [d for d in span if d not in known]:
-            names = (str(date.fromordinal(d)) if dated else f"day {d}" for d in absent)
+            names = (name_day(d, form) for d in absent)
             fate = 'left out as unknown. If they had no cases, pass missing="zero"'
             if missing == "zero":
                 known, fate = {d: known.get(d, 0) for d in span}, "taken as zero"
@@ -94,7 +107,7 @@ def read_counts(
     return Counts(
         np.array(list(known), dtype=int) - min(days) + 1,
         np.array(list(known.values()), dtype=int),
-        date.fromordinal(min(days)) if dated else None,
+        date.fromordinal(min(days)) if form == "date" else None,
         (*log.notes, *log.warnings),
     )
 
@@ -109,7 +122,7 @@ def _table(path: FilePath, content: bytes | None, log: Log) -> Table:
 
     with opened(path, content, log) as (_, source):
         table = find_table(
-            with_iso_dates(source) if isinstance(source, str) else source, is_header, log
+            with_unbroken_dates(source) if isinstance(source, str) else source, is_header, log
         )
         table.require_even_rows()
     return table
@@ -164,7 +177,7 @@ def _columns(
     elif not dates + named and (len(texts) == 1 or only_counts):
         when = None
     else:
-        when = only(dates or named or unnamed, "day", "days (a number, or a date with its year)")
+        when = only(dates or named or unnamed, "day", "days (numbers or dates, one to a row)")
     if taken is None:
         others = [k for k in counts if k != when and k not in dates]
         taken = only([k for k in others if k not in named + unnamed] or others, "cases", "counts")
@@ -188,11 +201,18 @@ def _counts_up(texts: list[str]) -> bool:
 
 def _require_daily(days: list[int], cells: list[Cell], missing: str) -> None:
     steps = []
-    for (earlier, (first, _)), (later, (second, text)) in pairwise(sorted(zip(days, cells))):
+    for (earlier, (first, before)), (later, (second, text)) in pairwise(sorted(zip(days, cells))):
         if earlier == later:
             raise ValueError(
                 f"{first} and {second} are the same day, {quoted(text)}. Keep one place's rows, "
                 "or add them up, so that each day has one count"
+            )
+        if later - earlier >= LONG_GAP:
+            raise ValueError(
+                f"{quoted(before)} on {first} and {quoted(text)} on {second} are read as "
+                f"{later - earlier} days apart, with no row between. Check the years, and that no "
+                "day and month are swapped: 2020-01-03 is the safest form. If the gap is real, "
+                "keep one wave's rows, or add the days between"
             )
         steps.append(later - earlier)
     if steps and median_low(steps) > 3 and missing != "zero":

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 import openpyxl
+import pandas as pd
 import pytest
 
 from netsir_lite.classroom import read_counts
@@ -38,6 +39,7 @@ def advice(source, **given):
         *("{:%Y-%m-%d}", "{:%Y/%m/%d}", "{:%Y%m%d}", "{:%Y-%m-%dT23:30:00-05:00}"),
         *("{0.day}/{0.month}/{0.year}", "{0.month}/{0.day}/{0.year}", "{:%d.%m.%y}"),
         *("{:%d %b %Y}", "{:%B %d, %Y}", "{:%d-%b-%y}", "{:%A %d %B %Y}", "{:%m/%d/%Y 9:15 PM}"),
+        *("{:%d %b %y}", "{0.day}th of {0:%B %Y}", "{:%A, %B %d, %Y}"),
     ],
 )
 @pytest.mark.parametrize("mark", ";,")
@@ -70,6 +72,28 @@ def test_a_workbook_with_a_title_and_real_dates(tmp_path):
         book.active.append(row)
     book.save(tmp_path / "cases.xlsx")
     assert_clean(read_counts(str(tmp_path / "cases.xlsx")))
+
+
+@pytest.mark.parametrize("spelling", ["{0.day} {0:%b}", "{:%d-%b}", "{:%B %d}", "{:%a %d %b}"])
+@pytest.mark.parametrize("mark", [";", ",", ", ", " "])
+@pytest.mark.parametrize("first", [date(2019, 12, 28), date(2020, 2, 25), date(2021, 2, 25)])
+def test_dates_with_no_year(spelling, mark, first):
+    dates = [first + timedelta(k) for k in range(8)]
+    header, *rows = table(spelling, str, mark, f"date{mark}cases", dates).splitlines()
+    for lines in [header, *rows], rows[::-1]:
+        counts = read_counts("\n".join(lines))
+        assert_clean(counts, start=None)
+        assert ("February is taken to have 28 days" in str(counts)) == (first.year == 2021)
+
+
+def test_a_gap_in_dates_with_no_year_is_named_without_one():
+    assert "No count for 1-Jan:" in str(read_counts({"30 Dec": 4, "31 Dec": 9, "2 Jan": 3}))
+
+
+def test_a_data_frame():
+    frame = pd.DataFrame({"date": DATES, "cases": np.array(CASES, float)})
+    for source in frame, frame.set_index("date"):
+        assert_clean(read_counts(source))
 
 
 def test_typed_counts_and_day_numbers():
@@ -156,7 +180,15 @@ def test_counts_in_several_columns_with_no_days_can_be_chosen():
         (table().replace(";950", ";<5"), {}, "line 5 has '<5'"),
         (table().replace("01-10", "01-09"), {}, "line 3 and line 4 are the same day"),
         (table().replace("01-10", "02-30"), {}, "line 4 has '2020-02-30' where it needs a date"),
-        (table("{:%d %b}"), {}, "a date with its year"),
+        (table("{:%d/%m}"), {}, "needs a date, such as 2020-01-03 or 3 Jan"),
+        (table().replace("2020-01-10", "10 Jan"), {}, "on line 4 has no year"),
+        ({f"{DATES[0] + timedelta(k):%d %b}": 1 for k in range(350)}, {}, "each needs its year"),
+        ({"Jan-20": 5, "Feb-20": 9, "Mar-20": 2}, {}, "31 days apart"),
+        (table("{:%y-%m-%d}"), {"missing": "zero"}, "366 days apart"),
+        (table().replace("2020-01-10", "2020-10-01"), {}, "day and month are swapped"),
+        ({30: 4, 31: 9, 1: 7, 2: 3}, {}, "from 31 to 1 on entry 3, like days of the month"),
+        (table() + "Source: the school nurse\n", {}, "line 10 .* if it is a note"),
+        ("1, 3, 8", {}, "square brackets"),
         (table("{.day}", header="week;cases"), {}, "no column seems to hold the days"),
         (table("{:%d/%m/%Y}").replace("14/01", "01/14"), {}, "Write all dates one way"),
         ({1: 5, 8: 9, 15: 2}, {}, "7 days apart"),
