@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 import pytest
+from scipy.integrate import odeint
 
 import netsir_lite as ns
 from netsir_lite.classroom import read_counts
@@ -28,10 +29,13 @@ def test_the_forecast_worked_by_hand(lesson):
 def test_the_network_ends_below_the_well_mixed_forecast(lesson):
     said = lesson.says("infects «83%» of the town, and the network «51%»")
     assert [mark.y[-1] for mark in lesson.two_forecasts(3).series] == said.rounded
-    lesson.says("The network ends lower at every stop")
+    lesson.says("This network ends lower at every stop")
+    even = ns.Regular(int(lesson.says("everybody had «13» contacts would end a little higher")))
     for doubling in 1.5, 2, 3, 5, 7, 10:
         mixed, network = lesson.two_forecasts(doubling).series
         assert network.y[-1] < mixed.y[-1] - 0.2
+        r = lesson.rate_for(even, math.log(2) / doubling)
+        assert 0 < ns.final_size(even, r=r, mu=0.2) - mixed.y[-1] < 0.05
 
 
 def test_the_sliders_can_reach_the_target_and_scipy_comes_near_the_truth(lesson):
@@ -101,10 +105,20 @@ def test_twin_towns_have_one_curve(lesson):
     assert one.infectious.max() > 1.3 * other.infectious.max()
 
 
+def test_the_poisson_towns_equation_in_v(lesson):
+    lesson.says(r"v' = rz\left(1 - (1 - \rho)\,e^{-v}\right) - (r + \mu)\,v")
+    t = np.arange(60)
+    v = odeint(lambda v, _: 0.6 * (1 - 0.99 * np.exp(-v)) - 0.3 * v, 0, t)[:, 0]
+    e = ns.solve(ns.Poisson(3), r=0.2, mu=0.1, n=1000, initial_infected=10, t=t)
+    assert e.ever_infected == pytest.approx(1000 * (1 - 0.99 * np.exp(-v)), abs=0.01)
+
+
 def test_the_school_is_matched_at_the_peak_and_missed_in_total(lesson):
     school = lesson.school
     assert school.boys == lesson.says("boarding school of **«763»** boys")
-    day, peak, ill = lesson.says("day «6», at the peak, **«298»** were in bed. In all, **«512»**")
+    day, peak, ill = lesson.says(
+        "day «6» of the count, at the peak, **«298»** were in bed. In all, **«512»**"
+    )
     assert ill == school.ill
     totals, R0 = [], []
     for name, (r, mu) in lesson.matched.items():
@@ -113,7 +127,7 @@ def test_the_school_is_matched_at_the_peak_and_missed_in_total(lesson):
         assert [prevalence.x[top], prevalence.y[top]] == pytest.approx([day, peak], abs=0.01)
         totals.append(ever.y[-1])
         R0.append(ns.basic_reproduction_number(lesson.schools[name], r=r, mu=mu))
-    assert totals == lesson.says("too many: «703», «735», «740» and «584» boys").rounded
+    assert totals == lesson.says("than fell ill: «703», «735», «740» and «584» boys").rounded
     assert [min(R0), max(R0)] == lesson.says("runs from «2.3» to «6.9»").rounded
     alone = school.boys * lesson.schools["mean 10, variance 110"].g(0)
     assert alone == lesson.says("It gives «69» boys no contacts").rounded

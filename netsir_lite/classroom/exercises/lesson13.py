@@ -128,7 +128,7 @@ EXERCISES: dict[str, Exercise] = {
                     (math.sqrt(99), "Divide by the number of days before you take the root."),
                     (5, "That is the mean size of the residuals. Square them first."),
                 ],
-                "Halve the infections, take away the reports, and square.",
+                "Take half of the infections from the reports, and square.",
                 units=["cases"],
             ),
             "best share": Number(
@@ -145,7 +145,7 @@ EXERCISES: dict[str, Exercise] = {
         why="The largest day has most say: the best share is near its 11/40, and far from 8/10.",
         steps=[
             "At one half the model expects 5, 10 and 20 reports. What are the residuals?",
-            "Differentiate (10f − 8)² + (20f − 7)² + (40f − 11)², and set the result to zero.",
+            "Differentiate (8 − 10f)² + (7 − 20f)² + (11 − 40f)², and set the result to zero.",
         ],
     ),
     "twin_town": Parts(
