@@ -85,6 +85,7 @@ def serve(scratch: Path, app: str = "lab") -> Iterator[Lab]:
     copy_course(folder)
     plain = ["-m", {"lab": "jupyterlab"}.get(app, app), "--allow-root", "--ip=127.0.0.1"]
     plain += [f"--IdentityProvider.token={secrets.token_hex()}", "--log-level=CRITICAL"]
+    plain += [f"--{name}.expose_app_in_browser=True" for name in ("LabApp", "JupyterNotebookApp")]
     server = subprocess.Popen(
         [sys.executable, *(["-c", COMMAND, "."] if app == "launcher" else plain), "--no-browser"],
         env=os.environ | {name: str(scratch / name) for name in own},
@@ -130,18 +131,16 @@ def set_theme(page: Page, theme: str) -> None:
 
 
 def run_all(page: Page) -> None:
-    """Choose Run All Cells from the menu, and wait for the last one."""
-    # Stored outputs carry the same numbers as new ones, so clear them to see the run finish.
-    choose(page, "Edit", "editmenu:clear-all")
-    choose(page, "Run", "runmenu:run-all")
-    page.wait_for_function(
-        r"""() => document.querySelector("[data-mime-type='application/vnd.jupyter.stderr']") ||
-            [...document.querySelectorAll(".jp-CodeCell")].every((cell) => {
-                const prompt = cell.querySelector(".jp-InputArea-prompt, .jp-InputPrompt");
-                return !prompt || /\d/.test(prompt.textContent);
-            })"""
+    """Run All Cells, and wait for the last one. A folded cell shows no sign that it has run."""
+    page.evaluate(
+        """() => {
+            const notebook = jupyterapp.shell.currentWidget;
+            notebook.sessionContext.ready
+                .then(() => jupyterapp.commands.execute("notebook:run-all-cells"))
+                .finally(() => (window.netsirRan = true));
+        }"""
     )
-    page.locator(IDLE).wait_for(state="attached")
+    page.wait_for_function("() => window.netsirRan")
 
 
 def wait_for_picture(output: Locator, action: Callable[[], None]) -> float:

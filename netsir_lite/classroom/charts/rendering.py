@@ -32,7 +32,7 @@ class Shape(NamedTuple):
 
 SHAPES = {
     "wide": Shape(7.6, 4.0, 115, 760),
-    "large": Shape(7.2, 3.7, 160, 1152),  # for a projector
+    "large": Shape(7.2, 3.7, 130, 1152),  # for a projector
     "narrow": Shape(3.9, 3.2, 115, 390, stacked=True),  # for a phone
 }
 
