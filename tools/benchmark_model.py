@@ -116,7 +116,7 @@ def report_peers(n: int) -> None:
 
 def report_extras(n: int) -> None:
     print(f"With {LOCKDOWN}, beside the same call without it or latency")
-    curve = partial(ns.solve, ns.Poisson(3), r=R, mu=MU, n=N, t=TIMES)
+    curve: Callable[..., object] = partial(ns.solve, ns.Poisson(3), r=R, mu=MU, n=N, t=TIMES)
     network = one_build(n)()
     for name, plain, locked, aim in [
         ("curve, latency 4", curve, partial(curve, latency=4, lockdown=LOCKDOWN), 3),

@@ -97,7 +97,7 @@ def key_to_picture(held: Locator, unheld: Locator, peer: Locator) -> list[float]
     held.get_by_role("slider").hover()
     page.wait_for_timeout(2000)
     times: list[list[float]] = [[], [], []]
-    for press in range(PRESSES):
+    for _ in range(PRESSES):
         for output, record in zip([held, unheld, peer], times):
             slider = output.get_by_role("slider")
             output.scroll_into_view_if_needed()

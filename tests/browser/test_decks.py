@@ -25,7 +25,8 @@ FAULTS = """async (slide) => {
         .map((element) => element.getBoundingClientRect()).filter((box) => box.height);
     const isOut = (box) => box.left < 0 || box.top < 0 || box.right > 1280 || box.bottom > 720;
     if (boxes.some(isOut)) faults.push("overflows");
-    if (getComputedStyle(sheet).getPropertyValue("--scale") < 0.6) faults.push("is shrunk too far to read");
+    const scale = getComputedStyle(sheet).getPropertyValue("--scale");
+    if (scale < 0.6) faults.push("is shrunk too far to read");
     if (!boxes.length) faults.push("is blank");
     if (all("img").some((img) => !img.naturalWidth)) faults.push("has a broken picture");
     return faults;

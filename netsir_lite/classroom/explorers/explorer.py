@@ -221,7 +221,8 @@ class Explorer:
         canvas = Canvas(self.shape, self._heading())
         png = None if self.error else canvas.png(self.charts, self.caption_at(self.setting))
         data, metadata = with_still(widget, text, png, canvas.metadata(text))
-        return data, metadata | self.widget._repr_mimebundle_()[1]  # what Colab needs to show it
+        _, for_colab = self.widget._repr_mimebundle_() or ({}, {})
+        return data, metadata | for_colab
 
 
 def _control(name: str, value: Any, signature: inspect.Signature) -> Control:

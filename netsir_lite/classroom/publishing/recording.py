@@ -93,9 +93,8 @@ def _record_still(charts: Sequence[Chart], caption: str, shapes: Sequence[str]) 
         width, height = backdrop["width"], backdrop["height"]
         svg = (
             f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {width} {height}" '
-            'font-family="DejaVu Sans, Verdana, sans-serif" stroke-linejoin="round" '
-            f'style="white-space: pre">{backdrop["svg"].replace(OWN, "b")}'
-            f"{frame['marks'].replace(OWN, 'm')}</svg>"
+            'font-family="DejaVu Sans, Verdana, sans-serif" stroke-linejoin="round">'
+            f"{backdrop['svg'].replace(OWN, 'b')}{frame['marks'].replace(OWN, 'm')}</svg>"
         )
         if len(svg) <= MAX_SVG:
             pictures[shape] = {"svg": svg, "width": round(width), "height": round(height)}
