@@ -45,6 +45,13 @@ def test_measured_degrees_are_wider_than_poisson(lesson):
         assert k.sum() / (k * (k - 1)).sum() < 1 / k.mean()
 
 
+def test_rewiring_mixes_the_camps(lesson):
+    camp = np.array([club == "Officer" for _, club in nx.karate_club_graph().nodes(data="club")])
+    real, twin = (camp[each.edges].sum(axis=1) == 1 for each in (lesson.club, lesson.twin))
+    said = lesson.says("only «11» of its «78» contacts join them. In the twin, «37» do")
+    assert [real.sum(), len(real), twin.sum()] == said
+
+
 def test_die_out_explains_the_mean(lesson):
     promised, sizes = ends(lesson, lesson.big_town, 0.1, 1, 300)
     lasting = sizes > promised / 4
@@ -66,6 +73,10 @@ def test_households_cost_a_weak_disease_most(lesson):
     for size in 1, 2:
         run, equations = both_curves(lesson, "six contacts", size=size)
         assert abs(run - equations).max() < 0.04
+    plain = int(lesson.says("from «4» on the gap is plain"))
+    for size in plain - 1, plain:
+        run, equations = both_curves(lesson, "six contacts", size=size)
+        assert (equations[-1] - run[-1] > 0.05) == (size == plain)
     size, r, promised, got = lesson.says(
         "households of «5» and $r = «0.04»$, the equations promise «70%» and the town gets "
         "about «40%»"
@@ -94,11 +105,11 @@ def test_the_sorted_town_is_as_the_pencil_says(lesson):
 
 
 def test_hubs_together_reverse_the_gap(lesson):
-    r, promised = lesson.says("Now r falls to «0.02», and the equations end at «5%»")
+    r, first, promised = lesson.says("«0.02». From «1%» as first cases, the equations end at «5%»")
     run, equations = both_curves(lesson, "assortative town", r=r)
-    assert equations[-1] == promised.rounded
+    assert [equations[0], equations[-1]] == [first.rounded, promised.rounded]
     assert PREDICTIONS["hubs_together"].answer == f"near {run[-1]:.0%}"
-    lesson.says("it makes a weak epidemic larger, and a strong one smaller")
+    lesson.says("made a weak epidemic larger, and a strong one smaller")
     run, equations = both_curves(lesson, "assortative town", r=0.05)
     assert run[-1] < equations[-1] - 0.1
     lesson.says("lowers the threshold and speeds the start")
@@ -158,10 +169,10 @@ def test_the_port_has_two_suspects(lesson):
 
 
 def test_the_office_falls_short_until_it_is_rewired(lesson):
-    lesson.says("its rewired curve is close to the equations, while the real one falls well short")
+    lesson.says("lies under the equations' dashes, while the real one falls well short")
     _, curves = sorted(lesson.mine.comparison.charts(), key=lambda c: "time" in c.xlabel)
     real, rewired, equations = (each.y[-1] for each in curves.series if each.kind == "line")
-    assert rewired == pytest.approx(equations, rel=0.05)
+    assert rewired == pytest.approx(equations, rel=0.02)
     assert real < 0.8 * equations
 
 

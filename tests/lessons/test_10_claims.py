@@ -11,6 +11,14 @@ Q, RECOVERY = np.array([0.7, 0.3]), np.array([0.1, 0.3])
 RATES = 0.1 * np.outer([1, 0.4], [1, 4])
 
 
+def test_lesson_03s_worked_case(lesson):
+    theta = lesson.says(r"and $\theta = «0.8»$")
+    phi, alpha, p_W = lesson.says(r"= «0.06»$, the same as $\alpha\,p_W = «0.7» \times «0.0857»$")
+    assert -lesson.one_equation(0, theta, ns.Regular(3).g, 3, 0) / paper.r == phi.rounded
+    assert [theta - 0.5 * (1 - theta), 1 - theta**2 / alpha] == [alpha.rounded, p_W.rounded]
+    assert alpha * p_W == phi.rounded
+
+
 def test_the_rates_of_the_story(lesson):
     said = [
         [lesson.says("$r_{00} = «0.1»$"), lesson.says(r"\times 1 \times 4 = «0.4»$")],
@@ -27,6 +35,21 @@ def test_the_next_generation_matrix(lesson):
     assert [K[0, 0], K[1, 0], K[1, 1]] == said.rounded
     said = lesson.says(r"$R_0^2 - «1.363»\,R_0 + «0.020» = 0$, and $R_0 = «1.35»$")
     assert [K.trace(), np.linalg.det(K), np.linalg.eigvals(K).max()] == said.rounded
+    first, *later = lesson.says(
+        "«100» children infect «120» adults and «31» children. Those infect «164» and «41», and "
+        "those «221» and «55»"
+    )
+    cases = np.concatenate([np.linalg.matrix_power(K, i) @ [0, first] for i in (1, 2, 3)])
+    assert list(cases) == [each.rounded for each in later]
+    assert cases[-2] / cases[-1] == lesson.says("$x_0 = «4»$ adults").rounded
+
+
+def test_the_final_size_equation_with_types(lesson):
+    lesson.says(r"\theta_{ab} = 1 - \tau_{ab} + \tau_{ab}\,(1-\rho)\,\frac{g'(\Theta_b)}{z}")
+    tau, Theta, g = RATES / (RATES + RECOVERY), np.ones(2), paper.poisson.g
+    for _ in range(200):
+        Theta = (1 - tau + tau * 0.99 * g(Theta, order=1) / 3) @ Q
+    assert 1 - 0.99 * g(Theta) @ Q == pytest.approx(lesson.story[-1], abs=1e-5)
 
 
 @pytest.mark.parametrize("R0", [0.95, 1.05])
@@ -50,9 +73,12 @@ def test_unequal_halves_lower_the_mean_tau(lesson):
 
 
 def test_which_traits_go_together(lesson):
-    lesson.says("it starts faster but ends smaller still. If they are hard to infect, it hardly")
+    most, least = lesson.says(
+        "($s = «1.9»$), it starts faster but ends smaller still. If they are the hardest "
+        "($s = «0.1»$), it hardly spreads"
+    )
     hard, even, easy = (
-        lesson.curve("town of two halves", "two halves", h=1.9, s=s).y for s in (0.1, 1.0, 1.9)
+        lesson.curve("town of two halves", "two halves", h=1.9, s=s).y for s in (least, 1.0, most)
     )
     assert easy[10] > even[10]
     assert easy[-1] < even[-1]
@@ -71,7 +97,7 @@ def test_at_equal_tau_only_the_chance_falls(lesson):
             u = np.exp(3 * taus * (u - 1)).mean()
         return lesson.with_types([0, 1000], [0.5, 0.5], [1, 1], rates, [0.1, 0.1], 1)[-1, 0], 1 - u
 
-    halves, alike = size_and_chance([0.38, 0.02]), size_and_chance([lesson.fair_r] * 2)
+    halves, alike = size_and_chance([0.39, 0.01]), size_and_chance([lesson.fair_r] * 2)
     assert halves[0] == pytest.approx(alike[0], abs=1e-5)
     assert halves[1] < alike[1] - 0.05
 
@@ -82,7 +108,7 @@ def test_the_two_vaccines(lesson):
 
     R0, size = lesson.says("$R_0$ is «1.5», and «59%» are infected")
     enough = lesson.says("an efficacy of «75%»")
-    left = pytest.approx(lesson.says("reach about «a tenth» of the town"), abs=0.04)
+    left = pytest.approx(lesson.says("infects about «a tenth» of the town"), abs=0.04)
     assert lesson.curve("everyone vaccinated", "all-or-nothing").y[-1] == left
     assert lesson.curve("everyone vaccinated", "leaky", efficacy=enough).y[-1] == left
     assert [leaky_R0(0.5), leaky_R0(enough)] == pytest.approx([R0, 1])

@@ -66,13 +66,14 @@ PREDICTIONS: dict[str, Vote | Sketch] = {
         why="Four of the six contacts lead into the same small group, and only two lead out of it.",
     ),
     "hubs_together": Vote(
-        "Now r falls to 0.02, and the equations end at 5%. Where does this town's mean run end?",
+        "Now r falls to 0.02. From 1% as first cases, the equations end at 5%. Where does this "
+        "town's mean run end?",
         at={"r": 0.02},
         answer="near 13%",
         replies={
             "near 1%": "That is the first cases alone. But the hubs pass it among themselves.",
             "near 3%": "That keeps the ratio that you saw. But the gap changes sign.",
-            "near 5%": "That would be so if the mixing had ceased to matter. It matters more.",
+            "near 5%": "The mixing still matters, but now it works the other way.",
             "near 13%": "The gap changes sign.",
             "near 40%": "The gap does change sign. But only a fifth of the people are hubs.",
         },
@@ -184,7 +185,7 @@ EXERCISES: dict[str, Exercise] = {
                 _port_gap,
                 0.025,
                 [(0, "That is the rewired port's gap. What is the real port's?")],
-                "Start with enough first cases that no run dies, and subtract the two shares.",
+                "Start with 30 first cases, and take the mean run from the equations' share.",
                 share=True,
             ),
             "cause": _cause(
@@ -193,7 +194,7 @@ EXERCISES: dict[str, Exercise] = {
         },
         why="The port's hubs keep to themselves. Rewired, it follows the equations.",
         steps=[
-            'Start with evidence("port", port, r=0.08, first_cases=1), then try 30 first cases.',
+            'Start with evidence("port", port, r=0.08, first_cases=30).',
             "Do the same on port.rewired(), and call structure on both.",
         ],
     ),

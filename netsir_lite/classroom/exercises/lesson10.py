@@ -85,23 +85,6 @@ PREDICTIONS: dict[str, Vote | Sketch] = {
 }
 
 EXERCISES: dict[str, Exercise] = {
-    "live_partner": Number(
-        lambda: 0.8 - 0.8**2 - 0.1 / 0.2 * (1 - 0.8),
-        within=0.001,
-        slips=[
-            (0.16, "That still includes the neighbours who recovered. Take away β too."),
-            (0.188, "That uses g(θ). Your neighbour has only two other stubs: use g'(θ)/z."),
-            (-1.22, "g'(θ) = 3θ² must be divided by z = 3."),
-            (-0.012, "That is θ' = −rφ. The question asks for φ itself."),
-        ],
-        hint="Start from θ = 0.8, and take away g'(θ)/z and β = μ(1 − θ)/r.",
-        why="0.8 harmless, less 0.64 with a susceptible neighbour, less 0.1 refractory.",
-        share=True,
-        steps=[
-            "θ has three parts, and φ is the middle one. Find the other two.",
-            "Here g′(θ)/z = θ², and the recovered part is (μ/r)(1 − θ).",
-        ],
-    ),
     "one_moment": Parts(
         {
             "share infected": Number(
@@ -206,6 +189,23 @@ EXERCISES: dict[str, Exercise] = {
 }
 
 RETIRED: dict[str, Exercise] = {
+    "live_partner": Number(
+        lambda: 0.8 - 0.8**2 - 0.1 / 0.2 * (1 - 0.8),
+        within=0.001,
+        slips=[
+            (0.16, "That still includes the neighbours who recovered. Take away β too."),
+            (0.188, "That uses g(θ). Your neighbour has only two other stubs: use g'(θ)/z."),
+            (-1.22, "g'(θ) = 3θ² must be divided by z = 3."),
+            (-0.012, "That is θ' = −rφ. The question asks for φ itself."),
+        ],
+        hint="Start from θ = 0.8, and take away g'(θ)/z and β = μ(1 − θ)/r.",
+        why="0.8 harmless, less 0.64 with a susceptible neighbour, less 0.1 refractory.",
+        share=True,
+        steps=[
+            "θ has three parts, and φ is the middle one. Find the other two.",
+            "Here g′(θ)/z = θ², and the recovered part is (μ/r)(1 − θ).",
+        ],
+    ),
     "pair_rates": Function(
         _pair_rates,
         cases=[(0.2, _S, _C), (0.1, _S3, _C3)],
@@ -250,7 +250,7 @@ RETIRED: dict[str, Exercise] = {
             ),
         ],
         hint="Compare with step 3: the bracket round 1 - rho, the minus sign, and rates[a, b].",
-        why="That is the whole model. Pass it to with_types as slopes= to run it.",
+        why="That is the whole model.",
     ),
     "share_by_types": Function(
         _infected,
