@@ -88,6 +88,7 @@ def new_axes_look(ax: Axes) -> None:
     ax.spines[["left", "bottom"]].set_color(FAINT)
     ax.tick_params(color=FAINT, labelcolor=INK, labelsize=FONT - 0.5)
     ax.grid(axis="y", color="#E8E8E8", lw=0.8)
+    ax.set_axisbelow(True)
 
 
 def legend_symbol(key: Key) -> Artist:
