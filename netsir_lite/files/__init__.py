@@ -2,13 +2,12 @@
 
 1. text: `unpacking`, then `decoding`
 2. rows: `delimited` or `workbooks`
-3. table: `headings` and `tables`; `read_table` stops here, for a table of any other kind
+3. table: `headings` and `tables`
 4. roles of the columns: `id_columns` and `weights`
 5. network: `people`; `matrices` and `graph_formats` come here by their own way
 """
 
 from .contacts import describe_network, read_network
 from .surveys import describe_degrees, read_degrees
-from .tables import read_table
 
-__all__ = ["describe_degrees", "describe_network", "read_degrees", "read_network", "read_table"]
+__all__ = ["describe_degrees", "describe_network", "read_degrees", "read_network"]

@@ -29,9 +29,7 @@ def read_network(path: FilePath, columns: Columns = None, weights: Weights = Non
     adjacency list. It is needed only when the file does not settle this, and the error says so.
     `weights` is a column, or True for the file's weights or else each pair's number of rows.
     """
-    description = describe_network(path, columns, weights=weights)
-    description._warn()
-    return description.network
+    return describe_network(path, columns, weights=weights)._warn().network
 
 
 def describe_network(
@@ -103,15 +101,17 @@ def _doubt_first_row(table: Table, people: Pair, log: Log) -> None:
     if not any(map(is_number, row)) and all(new):
         advice = f"If it is a header, pass columns=({names[0]!r}, {names[1]!r})."
         log.warn(f"{read}, but neither name comes again. {advice}")
-    elif n >= 10 and (all(new) if names == ["0", "1"] else any(new) and str(n) in row):
-        log.warn(f"{read}. If its cells number the columns or give the numbers of rows, delete it.")
+    elif n >= 10 and names == ["0", "1"] and all(new):
+        log.warn(f"{read}. If its 0 and 1 only number the columns, delete it.")
+    elif n >= 10 and any(new) and str(n) in row:
+        log.warn(f"{read}. If it gives the numbers of people and contacts, delete it.")
 
 
 def _from_pairs(table: Table, people: Pair, bipartite: bool, asked: Weights, log: Log) -> Network:
     short = table.lengths <= max(people)
     if table.cells.shape[1] < 2 or (table.sheet.separator and short.any()):
-        advice = "For someone with no contacts, leave the second cell empty."
-        raise ValueError(f"line {table.lines[short.argmax()]} lacks a second person. {advice}")
+        problem = f"line {table.lines[short.argmax()]} is cut short: a contact needs two people"
+        raise ValueError(f"{problem}. For someone with no contacts, leave the second cell empty.")
     log.columns += map(table.title, people)
     ids = np.stack([table.cells[:, k] for k in people], axis=1)
     if bipartite:
@@ -133,7 +133,8 @@ def _from_pairs(table: Table, people: Pair, bipartite: bool, asked: Weights, log
         _doubt_last_id(pairs, labels, pairs[-1, np.argmax(people)], table.lines[-1], log)
     if (blanks := table.lines[~keep]).size:
         rows = f"{counted(len(blanks), 'row')} with a blank id (first: line {blanks[0]})"
-        (log.notes if traced else log.warnings).append(f"No contact in {rows}, only a person.")
+        said = log.notes if traced else log.warnings
+        said.append(f"No contact in {rows}; anyone named there still counts as a person.")
     first, second = pairs[keep].T
     unlike = is_number(labels[first[0]]) != is_number(labels[second[0]])
     if not bipartite and (len(first) >= 10 or unlike) and not np.isin(first, second).any():
@@ -151,4 +152,4 @@ def _doubt_last_id(pairs: np.ndarray, labels: list[str], last: int, line: int, l
         raise ValueError(f"the file looks truncated: its last line, {line}, lacks an id")
     half, is_new = labels[last], last != NOBODY and (pairs == last).sum() == 1
     if is_new and any(label.startswith(half) and label != half for label in labels):
-        log.warn(f"The file may be truncated: its last id, {quoted(half)}, is half of another.")
+        log.warn(f"The file may be truncated: {quoted(half)} on line {line} starts another id.")

@@ -80,6 +80,7 @@ def _decode_code_page(data: bytes, sample: bytes, log: Log) -> str:
             text = data.decode(encoding)
             example = sample.split(b"\n")[0].decode(encoding, "replace")
             log.format.append(encoding)
-            log.warn(f"Read as {encoding}. If {quoted(example)} looks wrong, save it as UTF-8.")
+            advice = f"If {quoted(example)} looks wrong, save it as UTF-8."
+            log.warn(f"The file is not UTF-8 and was read as {encoding}. {advice}")
             return text
     raise ValueError("the text encoding is unknown; save the file as UTF-8")

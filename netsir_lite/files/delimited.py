@@ -72,11 +72,12 @@ def _without_comments(
     above, among, doubts = list[str](), list[str](), list[str]()
 
     def settle(line: re.Match[str]) -> str:
-        cells = _split([line[1]], mark)[0] if re.match(r"#\w", line[1]) else []
+        cells = line[1].split(mark.strip(" ") or None) if re.match(r"#\w", line[1]) else []
+        cells = _split([line[1]], mark)[0] if cells and '"' in line[1] else cells
         fits, is_above = len(cells) == width > 1, line.start() < start
-        is_prose = mark == " " and known.isdisjoint(cells)  # two words are as wide as a contact
+        is_prose = mark == " " and len(rows) > 1 and known.isdisjoint(cells)  # as in '#my note'
         is_row = fits and (are_ids or headed and not is_above and not is_prose)
-        is_doubtful = fits and not are_ids and len(doubts) < 4
+        is_doubtful = fits and not are_ids and len(doubts) < 4 and len(above) < 200
         if is_doubtful and (is_row or is_above and not is_header(cells, rows)):
             doubts.append(f"{quoted(line[1])} as a {'row' if is_row else 'comment'}")
         if not is_row:
@@ -125,10 +126,8 @@ def _find_separator(sample: list[str]) -> str:
         rows = _split(lines, separator)
         if all(any(cell.count('"') % 2 for cell in row) for row in rows):
             return 0  # it cuts through quoted names
-        widths = Counter(map(len, rows))
-        if 2 * widths.pop(1, 0) > len(lines) or not widths:
-            return 0
-        return max(widths.values()) / len(lines)
+        widths = Counter(len(row) for row in rows if len(row) != 1)
+        return max(widths.values()) / len(lines) if 2 * widths.total() >= len(rows) else 0
 
     best = max("\t;,|", key=agreement)
     if not agreement(best):

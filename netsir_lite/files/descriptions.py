@@ -4,6 +4,7 @@ import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import islice
+from typing import Self
 
 from ..distributions import Empirical
 from ..networks import Network
@@ -35,9 +36,10 @@ class Description:
     notes: tuple[str, ...]
     warnings: tuple[str, ...]
 
-    def _warn(self) -> None:
+    def _warn(self) -> Self:
         for warning in self.warnings:
             warnings.warn(f"{self.name}: {warning}", stacklevel=3)
+        return self
 
     def _text(self, findings: list[str]) -> str:
         columns = [f"Columns: {' and '.join(self.columns)}"] if self.columns else []

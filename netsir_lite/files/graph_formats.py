@@ -18,6 +18,7 @@ from .tables import Weights
 # Each id's name, if it has one; and for each contact two ids and its attributes.
 Graph = tuple[dict[Any, Any], list[tuple[Any, Any, dict[str, Any]]]]
 
+_NO_DATA: dict[str, Any] = {}  # shared, as a dict for each contact would fill the memory
 _GML_START = r'(^|")[ \t]*graph\s*\['
 _SIGNATURES = {
     "GraphML": r"\A\s*(<[\s\S]*)?<(\w+:)?graphml\b",
@@ -48,14 +49,15 @@ def from_graph_format(text: str, kind: str, asked: Weights, log: Log) -> Network
     try:
         names, edges = parsers.get(kind, _by_networkx)(text, log)
     except Exception as error:  # the parsers let through whatever goes wrong inside them
-        raise ValueError(f"the {kind} file is truncated or unusable: {str(error)[:200]}") from None
+        raise ValueError(f"the {kind} file is truncated or malformed: {error!s:.200}") from None
     if not edges:
         raise ValueError(f"the {kind} file has no contacts; is it truncated?")
     if re.search(r'\bdirected 1|(default|type)="directed"', text[:20_000]):
         log.notes.append("The direction of contacts is ignored.")
 
     number = {node: k for k, node in enumerate(names)}
-    pairs = np.array([[number.setdefault(end, len(number)) for end in edge[:2]] for edge in edges])
+    ends = (number.setdefault(end, len(number)) for edge in edges for end in edge[:2])
+    pairs = np.fromiter(ends, dtype=np.int32).reshape(-1, 2)
     labels = [str(names.get(node) or node) for node in number]
     if len(set(labels)) < len(labels):
         labels = list(map(str, number))
@@ -65,18 +67,18 @@ def from_graph_format(text: str, kind: str, asked: Weights, log: Log) -> Network
         alike = (f"{quoted(spellings[twin.lower()])} and {quoted(twin)}" for twin in twins)
         log.warn(f"The file declares these as different people: {listed(alike)}.")
 
-    known = {key.lower(): key for *_, data in edges for key in data}
+    known = {key.lower(): key for _, _, data in edges for key in data}
     wanted = ["weight", "value"] if asked is True or asked is None else [str(asked).lower()]
     key = next((known[name] for name in wanted if name in known), "")
-    values = np.array([str(data.get(key, 1)) for *_, data in edges])
+    values = [str(data.get(key, "1")) for _, _, data in edges]
     if asked is None:
-        if np.isin(values, ["0", "0.0"]).any():
+        if "0" in values or "0.0" in values:
             log.warn("Edges of weight 0 are contacts; weights=True leaves them out.")
         return Network(pairs, labels=labels)
     if not key and asked is not True:
         raise ValueError(f"no edge has {asked!r}; they have {listed(map(quoted, known)) or 'none'}")
     log.notes.append(f"An edge weighs its {quoted(key or 'weight')}, or 1 if it has none.")
-    weights = np.array(list(map(float, values.tolist())))
+    weights = np.array(list(map(float, values)))
     return Network(pairs[weights != 0], labels=labels, weights=weights[weights != 0])
 
 
@@ -90,7 +92,7 @@ def _adjacency_list(text: str, log: Log) -> Graph:
         log.notes.append(f"Skipped the header, {quoted(' '.join(rows.pop(0)))}.")
         rows = [[cell for cell in row if cell != "NA"] for row in rows]  # as R fills short rows
     names = dict.fromkeys(person for row in rows for person in row)
-    return names, [(row[0], other, {}) for row in rows for other in row[1:]]
+    return names, [(row[0], other, _NO_DATA) for row in rows for other in row[1:]]
 
 
 def _by_networkx(text: str, log: Log) -> Graph:
@@ -143,31 +145,32 @@ def _xml(text: str, log: Log) -> Graph:
 def _pajek(text: str, log: Log) -> Graph:
     """networkx merges namesakes, stops at an empty line and misreads a second section."""
     _, *parts = re.split(r"(?m)^[ \t]*\*(\w+)(.*)", text)
-    people, first_mode, names, edges, in_vector = 0, 0, {}, [], False
+    people, first_mode, names, edges, in_vector = 0, 0, {}, list[Any](), False
     for section, rest, body in zip(map(str.lower, parts[0::3]), parts[1::3], parts[2::3]):
         lines = [line for line in map(str.strip, body.split("\n")) if line and line[0] != "%"]
-        rows = [line.split() for line in lines]
+        rows = map(str.split, lines)
         if section == "vertices" and not people:
             people, first_mode, *_ = map(int, [*re.findall(r"\d+", rest.partition("%")[0]), 0])
             names = dict.fromkeys(map(str, range(1, within_limit(people, text) + 1)))
             found = (re.match(r'(\d+)\s+(?:"([^"]*)"|(\S+))', line) for line in lines)
             names |= {name[1]: name[2] or name[3] for name in found if name and name[1] in names}
         elif section in ("edges", "arcs"):
-            edges += [row[:3] for row in rows]
+            edges += [tuple(row[:3]) for row in rows]
         elif section in ("edgeslist", "arcslist"):
-            edges += [[row[0], other] for row in rows for other in row[1:]]
+            edges += [(row[0], other) for row in rows for other in row[1:]]
         elif section == "matrix":
-            shift = first_mode if len(rows) < people else 0
-            matrix = np.array(rows, dtype=float).reshape(shift or people, people - shift)
+            shift = first_mode if len(lines) < people else 0
+            matrix = np.array(list(rows), dtype=float).reshape(shift or people, people - shift)
             half = 0.5 if not shift and (matrix == matrix.T).all() else 1  # it says all twice
             for i, j in np.argwhere(matrix):
-                edges.append([str(i + 1), str(j + 1 + shift), str(matrix[i, j] * half)])
+                edges.append((str(i + 1), str(j + 1 + shift), str(matrix[i, j] * half)))
         elif section not in ("network", "partition", "vector") and not in_vector:
             raise ValueError("it holds several networks; save the one you want by itself")
         in_vector = section in ("partition", "vector")  # each has a *Vertices of its own
-    for edge in edges:
+    for k, edge in enumerate(edges):
         if len(edge) < 2 or edge[0] not in names or edge[1] not in names:
             raise ValueError(f"{quoted(' '.join(edge))} is not a pair of its {people} vertices")
+        edges[k] = *edge[:2], {"weight": edge[2]} if edge[2:] and edge[2][0] < "A" else _NO_DATA
     if 0 < first_mode < people:
         log.warn("The network is two-mode: both kinds of vertex count as people.")
-    return names, [(a, b, {"weight": w[0]} if w and w[0][0] < "A" else {}) for a, b, *w in edges]
+    return names, edges

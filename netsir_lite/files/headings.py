@@ -21,15 +21,16 @@ _PERSON_WORD = re.compile(
     rf"\b({_NOUNS}|source|target|who|whom|case|contacts?|friends?|partners?|character|employee|"
     r"patient|player|author|member|infector|neighbou?r|alter|col|column|(?:var|v|x)(?= \d))\b"
 )
-_ID = r"( (id|no|nr|num|number|code|name))*"
+_ID = r"( ?(id|no|nr|num|number|code|name))*"
 _MEANINGS = {
     "time or trait": r"\b(t|time|timestamp|date|day|year|start|end|age|sex|gender|generation)\b",
     "amount": r"\b(duration|weight|count|freq|frequency|minutes|seconds|hours|tie)\b",
     "weight": r"^(edge |total |contact |n )?(w|n|weights?|count|freq|frequency|value|strength|"
     r"duration|minutes|seconds|hours|contacts)$",
     "tie": r"\btie\b|^(contact|met|knows|edge|link)$",
-    "infector": r"^(id )?(infector|infected by|(source|index|primary|parent) (case|patient)|"
-    rf"source of infection|infection source|parent|transmitter|exposed by|contact of){_ID}$",
+    "infector": r"^(id |likely |probable |suspected )?(infector|infected by|parent|transmitter|"
+    r"(source|index|primary|parent) (case|patient)|source of infection|infection source|"
+    rf"exposed by|contact of){_ID}$",
     "case": rf"^(id )?(case|patient|infectee|infected|secondary( case)?|recipient|child){_ID}$",
     "participant": rf"^(id )?(part|participant|respondent|resp|subject|pid|diary){_ID}$",
     "contact": rf"^(id )?(cnt|cont|contact|alter){_ID}$",
@@ -64,11 +65,9 @@ def named_pairs(row: list[str], below: list[list[str]]) -> list[tuple[int, int]]
     pairs = [(a, b) for one, other in _ENDS for a in ends[one][:9] for b in ends[other][:9]]
 
     def is_heading(k: int) -> bool:
-        # 'node1' above 'node7', or 'a' above 'c', is an id like the others.
-        if not below:
-            return len(row[k]) > 1  # a last row 'A,B' is a contact
+        # 'node1' above 'node7', 'a' above 'c', or a last row 'A,B', is an id like the others.
         others = (other[k] for other in below if len(other) > k and other != row)
-        return _shape(row[k]) not in map(_shape, others)
+        return _shape(row[k]) not in map(_shape, others) if below else len(row[k]) > 1
 
     return [(a, b) for a, b in pairs if is_heading(a) and is_heading(b)]
 
@@ -95,9 +94,8 @@ def heads_a_matrix(row: list[str], below: list[list[str]]) -> bool:
         return False
     if is_number(row[0]):  # a corner cell is never a number, but it may be left out
         return names == first_column and len(below[0]) == len(names) + 1
-    if names == first_column or sorted(names[1:]) == sorted(first_column):
-        return True
-    return len(below) > 2 and names[1 : len(below) + 1] == first_column  # its top only
+    is_its_top = len(below) > 2 and names[1 : len(below) + 1] == first_column
+    return is_its_top or names == first_column or sorted(names[1:]) == sorted(first_column)
 
 
 def survey_role(heading: str) -> str | None:

@@ -20,8 +20,7 @@ def choose_id_columns(table: Table, log: Log) -> Pair:
     """The two columns of people, or a refusal that gives any `columns=` worth passing."""
     _refuse_other_layouts(table)
     table.require_even_rows()
-    filled = table.filled_columns
-    if len(filled) < 2:
+    if len(filled := table.filled_columns) < 2:
         problem = "a contact list needs two columns of people, and only one is filled"
         raise ValueError(f"{problem} (for numbers of contacts use read_degrees). {table.preview()}")
     sample = table.cells
@@ -35,14 +34,14 @@ def choose_id_columns(table: Table, log: Log) -> Pair:
     if diary_column(table) is not None:
         raise ValueError("this is a diary, whose contacts have no ids in common; use read_degrees")
 
-    choice = _by_values(sample, possible, filled)
-    if choice is None:
-        raise _unsettled(table, _offers(table, sample, possible))
+    if not (choice := _by_values(sample, possible, filled)):
+        raise _unsettled(table, sample, possible)
     if not table.header and len(filled) > 2:
         log.notes.append("The columns have no names and were chosen from their values.")
     if table.header and person_headings(table.header, table.top_rows) != list(choice):
         taken = f"{table.title(choice[0])} and {table.title(choice[1])} were taken as the people"
-        log.warn(f"No heading is a known one, so {taken}. Pass columns= to settle it.")
+        unknown = "No heading is a known one such as source and target"
+        log.warn(f"{unknown}, so {taken}. Pass columns= to settle it.")
     return choice
 
 
@@ -52,9 +51,11 @@ def _refuse_other_layouts(table: Table) -> None:
     if len(set(owners)) < len(owners) or named_pairs(table.headings, table.top_rows):
         return
     rest, is_wide = Counter(chain(*others)), len(others) > 1 and len(owners) > 2
-    are_ticks = all(text in ("", "0", "1") or plain(text) in MARKS for text in rest)
+    body = rest if table.header else set(chain(*(column[1:] for column in others)))
+    are_ticks = all(text in ("", "0", "1") or plain(text) in MARKS for text in body)
     are_counts = len(others) > 2 and rest["0"] > 0.4 * rest.total() and all(map(is_number, rest))
-    if is_wide and table.header and len(set(others[0])) > 1 and (are_ticks or are_counts):
+    is_headed = is_wide and (table.header or len(others[0][0]) > 1 and not is_number(others[0][0]))
+    if is_headed and len(set(others[0])) > 1 and (are_ticks or are_counts):
         raise ValueError("this says who attended what (a two-mode table), not who met whom")
 
     links = {(a, b) for column in others for a, b in zip(owners, column) if b}
@@ -112,7 +113,7 @@ def _named_pair(table: Table, kinds: dict[int, str]) -> Pair | None:
     if "source" in headings and "target" in headings:
         return headings.index("source"), headings.index("target")
     if named:
-        raise _unsettled(table, named)
+        raise _unsettled(table, table.cells, {})
     if headings[:2] == ["id", "label"]:
         raise ValueError("this is a table of people (Id, Label); export the table of edges")
     return None
@@ -136,6 +137,13 @@ def diary_column(table: Table) -> int | None:
     """The participants' column, if each row is a contact whom it numbers or only describes."""
     columns = list(enumerate(table.headings))
     who = next((k for k, heading in columns if means(heading, "participant")), None)
+    # 'id' and 'contact' head contact lists too, unless participant 1 has a contact 1.
+    if (
+        who is None
+        and plain(columns[0][1]) in ("id", "ego")
+        and table.top_rows[0][:2] == ["1", "1"]
+    ):
+        who = 0 if means(columns[1][1], "contact") else None
     if who is None or not any(means(heading, "contact", "theirs") for _, heading in columns):
         return None
     for k in (k for k, text in columns if means(text, "contact") or "friend" in plain(text)):
@@ -164,13 +172,11 @@ def _weigh(columns: np.ndarray) -> _Evidence:
     rank = {text: k for k, text in enumerate(sorted(ids, key=lambda text: (len(text), text)))}
     a, b = (np.array([rank[text] for text in column]) for column in (one, other))
     p, q = (np.bincount(column, minlength=len(ids)) / len(a) for column in (a, b))
-    agreements = int((a == b).sum())
-    chance = pdtr(agreements, len(a) * (p @ q))
+    chance = pdtr(agreements := int((a == b).sum()), len(a) * (p @ q))
     distinct = len(np.unique(a * len(ids) + b))
-    if (a <= b).all():  # many files give the smaller id first
-        chance = min(chance, (p.cumsum() @ q) ** distinct)
-    if (a >= b).all():
-        chance = min(chance, (q.cumsum() @ p) ** distinct)
+    for in_order, by_luck in (a <= b, p.cumsum() @ q), (a >= b, q.cumsum() @ p):
+        if in_order.all():  # many files give the smaller id first, or the larger
+            chance = min(chance, by_luck**distinct)
     return _Evidence(ids, float(np.mean(p * q > 0)), agreements, float(chance))
 
 
@@ -178,16 +184,16 @@ def _by_values(sample: np.ndarray, kinds: dict[int, str], filled: list[int]) -> 
     possible = list(kinds)
     if len(possible) == 2:
         return possible[0], possible[1]
-    if len(possible) > 20:  # among so many columns, some pair would look right by chance
-        return None
-    if len(possible) == 3:
+    if len(possible) == 3 and kinds[possible[1]] == "text":
         left, middle, right = (set(sample[:, k].tolist()) for k in possible)
-        if kinds[possible[1]] == "text" and len(middle) == 1 and left & right:
+        if len(middle) == 1 and left & right:
             return possible[0], possible[2]  # 'Ann -> Bob'
     pairs = [(a, b) for a, b in pairwise(filled) if a in kinds and kinds[a] == kinds.get(b)]
+    if not pairs or len(possible) > 20:  # among so many, some pair would look right by chance
+        return None
     if len(pairs) == 1 and pairs[0][0] == possible[0]:
         return pairs[0]
-    choice = _best_pair(sample, pairs, possible) if pairs else None
+    choice = _best_pair(sample, pairs, possible)
     # In 'Ann, 12, 15' the numbers are more likely facts about Ann than two people.
     return None if choice and any(kinds[k] == "text" for k in kinds if k < choice[0]) else choice
 
@@ -216,34 +222,27 @@ def _best_pair(sample: np.ndarray, pairs: list[Pair], possible: list[int]) -> Pa
         if k < choice[0] and shared > len(best.ids) / 10 and not is_sorted(sample[:, k].tolist()):
             return None  # before the people should come a time, not more ids
     could_be_days = choice[0] == possible[0] and is_sorted(sample[:, choice[0]].tolist())
-    if could_be_days and best.agreements and not striking and len(best.ids) < 100:
-        return None  # days 1 to 10 beside respondents 1 to 10 also overlap
-    return choice
+    # Days 1 to 10 beside respondents 1 to 10 also overlap.
+    is_doubtful = could_be_days and best.agreements and not striking and len(best.ids) < 100
+    return None if is_doubtful else choice
 
 
-def _offers(table: Table, sample: np.ndarray, kinds: dict[int, str]) -> list[Pair]:
-    """The pairs that could be people, likeliest first: they share ids and number no rows."""
-    rows, scores, named = sample[:20_000], {}, person_headings(table.headings, table.top_rows)
-    columns = [k for k in list(kinds)[:20] if set(rows[:, k]) != {"0", "1"}]
-    columns = [k for k in columns if len(rows) < 4 or not counts_up(rows[:, k].tolist())]
-    for a, b in combinations(columns, 2):
-        ids, overlap, agreements, chance = _weigh(rows[:, [a, b]])
-        skips_ids = not table.header and any(kinds[k] == kinds[a] for k in columns if a < k < b)
-        if len(ids - MISSING) > 2 and overlap >= 0.1 and not skips_ids:
-            doubt = 1 + agreements * (chance > 0.05) + 2 * ([a, b] != named)
-            scores[a, b] = overlap * len(ids) * (1 - agreements / len(rows)) / doubt
-    ranked = sorted(scores, key=scores.__getitem__, reverse=True)
-    return [pair for pair in ranked if 2 * scores[pair] > scores[ranked[0]]]
-
-
-def _unsettled(table: Table, pairs: list[Pair]) -> ValueError:
+def _unsettled(table: Table, sample: np.ndarray, kinds: dict[int, str]) -> ValueError:
+    """The refusal. It offers two columns only if their values or headings single them out."""
+    rows, named = sample[:20_000], person_headings(table.headings, table.top_rows)
+    columns = [k for k in list(kinds)[:20] if not counts_up(rows[:, k].tolist())]
+    evidence = ((pair, _weigh(rows[:, pair])) for pair in combinations(columns, 2))
+    shared = {pair: e for pair, e in evidence if e.overlap >= 0.1 and len(e.ids) > 3}
+    apart = [pair for pair, e in shared.items() if not e.agreements or e.chance < 0.001]
+    headed = [pair for pair in apart if list(pair) == [k for k in named if k in columns]]
+    clear = [(a, b) for a, b in apart if kinds[a] == "text" or shared[a, b].chance < 0.05]
+    best = headed or clear or (apart if table.header and len(rows) > 4 else [])
     first, ids = table.top_rows[0], set(chain(*table.top_rows[1:]))
     # A first row of words that never come again is a header that was not known as one.
     is_header = not table.header and ids.isdisjoint(first) and not re.search(r"\d", "".join(first))
-    title = (lambda k: repr(first[k])) if is_header else table.title
-    options = " or ".join(f"columns=({title(a)}, {title(b)})" for a, b in pairs[:4])
-    advice = f"Pass the two that are, such as {options}; positions count from 0."
-    if not pairs:
-        advice = "No two name the same people; if two do hold people, give them with columns=."
+    advice = "If two of them hold people, columns= must name those two"
+    if len(best) == 1:
+        titles = ", ".join(repr(first[k]) if is_header else table.title(k) for k in best[0])
+        advice = f"Pass the two that are, such as columns=({titles})"
     problem = "the data do not settle which two columns are the people"
-    return ValueError(f"{problem}. {table.preview()}\n{advice}")
+    return ValueError(f"{problem}. {table.preview()}\n{advice}; positions count from 0.")

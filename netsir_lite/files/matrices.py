@@ -4,6 +4,7 @@ import io
 import re
 
 import numpy as np
+from scipy.io import mmread
 from scipy.sparse import coo_array
 
 from ..networks import Network
@@ -16,8 +17,6 @@ from .tables import Table, Weights
 
 def from_matrix_market(text: str, asked: Weights, log: Log) -> Network:
     """Published files bend the format, so scipy gets a banner that fits what they hold."""
-    from scipy.io import mmread
-
     body = re.sub(r"\n[ \t]*[%#].*", "\n", "\n" + text)[1:]
     body = body.replace(",", "." if re.search(r"\d[ ;\t]\d+,\d", body) else " ").replace(";", " ")
     top = re.match(r"\s*(\d{1,18})[ \t]+(\d{1,18})[ \t]+(\d{1,18})[ \t]*\n\s*(.*)", body)
@@ -77,7 +76,7 @@ def _square(table: Table) -> tuple[list[str], list[int]] | None:
     if header and heads_a_matrix(header, table.top_rows[:199]):
         place = {plain(name): k for k, name in enumerate(header) if k and name}
         if sorted(place) != sorted(map(plain, first.tolist())):
-            raise ValueError("the matrix has other rows than columns; is it truncated?")
+            raise ValueError("the rows and columns name different people; is the matrix truncated?")
         return first.tolist(), [place[plain(name)] for name in first.tolist()]
     if len(filled) < 3:
         return None
@@ -86,11 +85,10 @@ def _square(table: Table) -> tuple[list[str], list[int]] | None:
     if not all(map(is_number, marks := set(values[:200].ravel().tolist()) - {""})):
         return None
     binary = set(map(as_number, marks)) <= {0, 1}
-    if len(values) != len(columns):
-        if binary and len(values) > 1 and not start:
-            raise ValueError("this looks like an adjacency matrix, but it is not square")
-        return None
+    is_square = len(values) == len(columns)
+    if binary and not is_square and len(values) > 1 and not start:
+        raise ValueError("this looks like an adjacency matrix, but it is not square")
     hollow = all(is_number(x) and not as_number(x) for x in values.diagonal().tolist())
-    if binary or hollow or (len(values) > 3 and (values == values.T).all()):
+    if is_square and (binary or hollow or len(values) > 3 and (values == values.T).all()):
         return [header[k] if header else str(k - start) for k in columns], columns
     return None

@@ -20,6 +20,7 @@ _INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1b\x7f\u200b\u200e\u200
 _WHOLE_WITH_POINT = re.compile(r"-?\d+[.,](0{1,2}|0{4,})|-?\d([.,]\d+)?[eE]\+\d\d?")
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|NAME\?|(REF|VALUE|NUM|NULL|DIV/0)!)")
 _NO_INFECTOR = MISSING | {"none", "nil", "<na>", "index", "index case", "seed", "imported", "-1"}
+_PERHAPS_NO_INFECTOR = {"0", "99", "999", "9999", "community", "travel", "household", "other"}
 
 
 def blank_the_missing(ids: np.ndarray, headings: list[str], traced: bool, log: Log) -> None:
@@ -28,10 +29,13 @@ def blank_the_missing(ids: np.ndarray, headings: list[str], traced: bool, log: L
         if means(heading, "infector") or "source" in plain(heading) and traced:
             unlisted = set(ids[:, side].tolist()) - set(ids[:, 1 - side].tolist())
             ids[np.isin(ids, [text for text in unlisted if plain(text) in _NO_INFECTOR])] = ""
-            for code in sorted(unlisted & {"0", "99", "999", "9999"}):
+            for code in sorted(text for text in unlisted if text.lower() in _PERHAPS_NO_INFECTOR):
                 log.warn(f"The infector {code} is a person. If it means none, blank it.")
     if all(re.search(r"\d|^(NA|\.|)$", text) for text in ids[:1000].ravel().tolist()):
         ids[(ids == "NA") | (ids == ".")] = ""  # as R and Stata write a gap
+    for one, other in (ids.T, ids.T[::-1]) if 4 < len(ids) < 100_000 else ():
+        if (one == "NA").any() and "NA" not in other and len(set(other)) == len(other):
+            log.warn("'NA' was read as a person. If it stands for no infector, blank it.")
 
 
 def within_limit(people: int, text: str) -> int:
@@ -50,8 +54,7 @@ def number_people(ids: np.ndarray, lines: np.ndarray, log: Log) -> tuple[np.ndar
         codes[start : start + 10_000].flat[:] = list(map(spellings.__getitem__, block))
 
     people: dict[str, int] = {}
-    labels: list[str] = []
-    merged: list[str] = []
+    labels, merged = list[str](), list[str]()
     person_of = np.full(len(spellings), NOBODY, dtype=np.int32)
     for code, text in enumerate(spellings):
         try:
@@ -91,20 +94,18 @@ def _label(text: str) -> str:
 
 
 def _warn_of_doubtful_ids(people: dict[str, int], labels: list[str], log: Log) -> None:
-    alike = []
-    first_with: dict[str, int] = {}
+    alike, first_with = [], dict[str, int]()
     for key, person in people.items():
         bare = key.strip(".,;'\"*#")
         bare = (bare.lstrip("0") or "0") if bare.isdigit() else bare
-        if bare != key:
-            twin = people[bare] if bare in people else first_with.setdefault(bare, person)
-            if twin != person:
-                alike.append(f"{quoted(labels[twin])} and {quoted(labels[person])}")
+        twin = people[bare] if bare in people else first_with.setdefault(bare, person)
+        if twin != person:
+            alike.append(f"{quoted(labels[twin])} and {quoted(labels[person])}")
     if alike:
         log.warn(f"These ids look alike but are different people: {listed(alike)}.")
 
     lists = [key for key in people if "," in key or ";" in key]
-    lists = [key for key in lists if all(part in people for part in re.split(" ?[,;] ?", key))]
+    lists = [key for key in lists if people.keys() >= set(re.split(" ?[,;] ?", key.strip("[]")))]
     if shown := listed((quoted(labels[people[key]]) for key in lists), 3):
         log.warn(f"Each of these was read as one person: {shown}. Give one pair a row.")
 

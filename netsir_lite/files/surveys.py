@@ -28,9 +28,7 @@ def read_degrees(path: FilePath, column: Columns = None) -> Empirical:
     `column` is the name, or the position from 0, of the numbers of contacts. For a table it may be
     a pair: the degrees, then the counts or shares. For a diary it is that of the participants.
     """
-    description = describe_degrees(path, column)
-    description._warn()
-    return description.degrees
+    return describe_degrees(path, column)._warn().degrees
 
 
 def describe_degrees(
@@ -60,9 +58,9 @@ def _read(table: Table, asked: list[int], log: Log) -> tuple[np.ndarray, int | N
         ones = np.ones(table.cells.size, dtype=int)
         table = Table(None, table.cells.T, table.lines[0] * ones, ones, table.sheet)
     roles = list(map(survey_role, table.headings))
-    if len(asked) == 1 and roles[asked[0]] == "id":
-        return _count_rows(table, asked[0], log)
-    if not asked and "degree" not in roles and (who := diary_column(table)) is not None:
+    who = asked[0] if len(asked) == 1 and roles[asked[0]] == "id" else None
+    who = diary_column(table) if not asked and "degree" not in roles else who
+    if who is not None:
         return _count_rows(table, who, log)
     column, count_column = asked if len(asked) == 2 else _choose_columns(table, roles, asked, log)
     if column == count_column:
@@ -118,7 +116,8 @@ def _choose_columns(table: Table, roles: list, asked: list, log: Log) -> tuple[i
         log.warn(f"Each row was read as one person. If it is a count, pass {as_table}.")
         return degree, None
     problem = f"a row could be one person, or a degree and how many have it. {table.preview()}"
-    raise ValueError(f"{problem}\nPass column={table.title(degree)}, or {as_table} for a table.")
+    advice = f"Pass column={table.title(degree)} for the first, or {as_table} for the second."
+    raise ValueError(f"{problem}\n{advice}")
 
 
 def _degree_column(table: Table, roles: list, numeric: list[int], log: Log) -> int:
@@ -137,7 +136,9 @@ def _degree_column(table: Table, roles: list, numeric: list[int], log: Log) -> i
         problem = "the data do not settle which column holds the degrees"
         raise ValueError(f"{problem}. {table.preview()}\n{advice}.")
     if table.header and not named:
-        log.warn(f"No heading is a known one such as degree, so {found[0]} was taken. {advice}.")
+        advice = advice if "diary" in advice else "Pass column= to settle it"
+        taken = f"{found[0]} was taken as the number of contacts"
+        log.warn(f"No heading is a known one such as degree or contacts, so {taken}. {advice}.")
     return candidates[0]
 
 

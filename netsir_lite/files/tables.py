@@ -10,11 +10,9 @@ from numbers import Integral
 import numpy as np
 
 from .cells import MISSING, Row, Sheet, as_number, counts_up, first_rows, is_number, plain
-from .decoding import opened
 from .delimited import split_text
 from .descriptions import Log, counted, listed, quoted
 from .headings import HeaderTest, find_header, find_start
-from .unpacking import Content, FilePath
 from .workbooks import open_workbook
 
 MAX_CELLS = 60_000_000
@@ -45,9 +43,8 @@ class Table:
 
     def position(self, column: Column) -> int:
         """Where the column with this name or position is."""
-        width = self.cells.shape[1]
         if not isinstance(column, str):
-            if not 0 <= column < width:
+            if not 0 <= column < (width := self.cells.shape[1]):
                 raise ValueError(f"there is no column {column}; positions are 0 to {width - 1}")
             return int(column)
         found = [k for k, name in enumerate(self.header or []) if plain(name) == plain(column)]
@@ -83,7 +80,7 @@ class Table:
                 self.refuse(k, self.cells[:, k] == text, "is not a number")
             values[text] = known[bare] if bare in known else min(as_number(bare), 1e300)
         numbers = np.array([values[text] for text in texts])
-        self.refuse(k, numbers < 0, "is negative; leave a missing number blank")
+        self.refuse(k, numbers < 0, "is negative; leave a missing answer blank")
         return numbers
 
     def refuse(self, k: int, wrong: np.ndarray, problem: str) -> None:
@@ -102,17 +99,6 @@ class Table:
             sizes = f"{counted(self.lengths[row], 'cell')} where the table has {width}"
             causes = "Is it truncated, or does a name hold the separator and need double quotes?"
             raise ValueError(f"line {self.lines[row]} has {sizes}. {causes}{advice}")
-
-
-def read_table(path: FilePath, content: Content = None, log: Log | None = None) -> Table:
-    """Any table: its `header` or None, its `cells` as trimmed text, and each row's line in `lines`.
-
-    With `content`, `path` is only the file's name. Doubts go to a `descriptions.Log`, if given.
-    """
-    with opened(path, content, log := log or Log()) as (_, source):
-        table = find_table(source, lambda *_: False, log)
-        table.require_even_rows()
-    return table
 
 
 def is_column(value: object) -> bool:
@@ -189,7 +175,7 @@ def _without_extra_rows(table: Table, log: Log) -> Table:
 
 def _stack(rows: Iterator[Row], width: int) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Cells, lines and lengths as arrays, built in blocks: Python strings would fill the memory."""
-    blocks, lines, lengths, total, padding = [], [], [], 0, 0
+    blocks, places, total, padding = [], [], 0, 0
     while block := list(islice(rows, 1 + 500 // width)):
         numbers, cells = zip(*block)
         sizes = list(map(len, cells))
@@ -203,6 +189,5 @@ def _stack(rows: Iterator[Row], width: int) -> tuple[np.ndarray, np.ndarray, np.
             sizes = [size if spill else min(size, width) for size, spill in zip(sizes, spills)]
             cells = tuple((row + [""] * width)[:width] for row in cells)
         blocks.append(np.array(list(map(str.strip, chain(*cells))), np.dtypes.StringDType()))
-        lines.append(np.array(numbers, dtype=np.int32))
-        lengths.append(np.array(sizes, dtype=np.int32))
-    return np.concatenate(blocks).reshape(-1, width), np.concatenate(lines), np.concatenate(lengths)
+        places.append(np.array([numbers, sizes], dtype=np.int32))
+    return np.concatenate(blocks).reshape(-1, width), (both := np.hstack(places))[0], both[1]

@@ -53,15 +53,21 @@ def unpack(path: FilePath, content: Content, log: Log) -> tuple[str, bytes]:
     with Path(path).expanduser().open("rb") if content is None else io.BytesIO(content) as stream:
         data = _read(stream, MAX_BYTES)
 
-    limit = min(MAX_BYTES, 10_000_000 + 50 * len(data))  # real lists shrink less than 50-fold
+    # A long note on every row can shrink 200-fold, but the cells of a real list take room.
+    limit, most_cells = min(MAX_BYTES, 10**7 + 200 * len(data)), 5 * 10**6 + 25 * len(data)
     for _ in range(MAX_LAYERS + 1):
         try:
             inner = _open_layer(name, data, limit, log)
-        except (*_DAMAGE, RuntimeError) as error:  # the last is a zip's password or odd method
-            raise ValueError(f"the archive is truncated, damaged or locked ({error})") from None
+        except _DAMAGE as error:
+            raise ValueError(f"the archive is truncated or damaged ({error})") from None
+        except RuntimeError:  # how zipfile reports a password or a method it lacks
+            raise ValueError("the zip has a password or an unusual method; unpack it") from None
         if inner is None:
             return name, data
         name, data = inner
+        separators = b"\n\t,;|<" if re.search(rb"[\t,;|<]", data[-5000:]) else b"\n "
+        if len(data) > most_cells and sum(map(data.count, separators)) > most_cells:
+            raise ValueError(f"the limit for so small an archive is {most_cells:,} cells")
     raise ValueError(f"the file is packed more than {MAX_LAYERS} times over; unpack it")
 
 
@@ -79,7 +85,12 @@ def _open_layer(name: str, data: bytes, limit: int, log: Log) -> tuple[str, byte
         if "[Content_Types].xml" in sizes or "mimetype" in sizes:
             raise ValueError("this kind of office document is not read; save as .xlsx or CSV")
         chosen = _only_data_file([name for name in sizes if not name.endswith("/")], "zip", log)
-        _check_size(sizes[chosen], limit)  # zipfile unpacks bzip2 whole, however little is asked
+        _check_size(sizes[chosen], limit)
+        if (member := archive.getinfo(chosen)).compress_type == zipfile.ZIP_BZIP2:
+            # zipfile would unpack it whole, whatever size it declares; bz2 checks it too.
+            member.compress_type, member.file_size = zipfile.ZIP_STORED, member.compress_size
+            del member.CRC
+            return file_name(chosen), _read(bz2.open(archive.open(member)), limit)
         return file_name(chosen), _read(archive.open(chosen), limit)
     if data[257:263] in (b"ustar\0", b"ustar "):
         with tarfile.open(fileobj=io.BytesIO(data)) as tar:
@@ -95,8 +106,9 @@ def _only_data_file(names: list[str], kind: str, log: Log) -> str:
         log.notes += [f"Left out {quoted(name)}." for name in candidates if name in beside]
         candidates = [name for name in candidates if name not in beside]
     if len(candidates) != 1:
-        problem = "several files; unpack it and choose the data" if candidates else "no data file"
-        raise ValueError(f"the {kind} holds {problem} ({listed(map(quoted, candidates or names))})")
+        several = "several files that could be the data ({}); unpack it and choose one"
+        problem = f"the {kind} holds {several if candidates else 'no data file ({})'}"
+        raise ValueError(problem.format(listed(map(quoted, candidates or names)) or "empty"))
     log.format.append(f"{quoted(file_name(candidates[0]))} in a {kind}")
     return candidates[0]
 

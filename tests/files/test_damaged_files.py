@@ -128,3 +128,19 @@ def test_short_rows_under_a_wide_header_are_limited(monkeypatch):
 def test_empty_rows_in_a_workbook_take_no_room(monkeypatch):
     monkeypatch.setattr("netsir_lite.files.tables.MAX_CELLS", 100)
     assert describe(workbook(a=[["from", "to"], [1, 2], *[[]] * 500, [2, 3]])).network.n == 3
+
+
+def test_a_list_that_packs_well_for_its_long_notes_is_read():
+    note = "met in the hall " * 60
+    text = "from,to,note\n" + "".join(f"{k % 50},{k % 50 + 1},{note}\n" for k in range(20_000))
+    packed = gzip.compress(text.encode())
+    assert len(text) > 10**7 + 50 * len(packed)
+    assert describe(packed).network.n == 51
+
+
+def test_a_zip_is_not_trusted_about_its_size(monkeypatch):
+    monkeypatch.setattr("netsir_lite.files.unpacking.MAX_BYTES", 10_000)
+    packed = zipped({"a.csv": b"1 2\n" * 5000}, zipfile.ZIP_BZIP2)
+    assert describe(zipped({"a.csv": b"1 2\n"}, zipfile.ZIP_BZIP2)).network.n == 2
+    with pytest.raises(ValueError, match="limit"):
+        describe(packed.replace((20_000).to_bytes(4, "little"), (8).to_bytes(4, "little")))

@@ -359,3 +359,32 @@ def test_a_series_whose_index_may_be_row_numbers_is_pointed_out():
         ns.simulate(network, r=1, mu=pd.Series([1.0, 2.0]), runs=1, seed=1)
     with pytest.warns(UserWarning, match="index"):
         ns.Empirical(pd.DataFrame({"people": [5, 1, 2]}).people[1:])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id,name,class,floor\n"
+        + "".join(f"{k + 1},n{k},{k % 3 + 1},{k % 4 + 1}\n" for k in range(12)),
+        "4 1 2\n2 1 3\n3 1 4\n",
+        "Name,Mon,Tue,Wed\nAl,x,,x\nBo,,x,x\nCy,x,x,\nDi,x,,\n",
+    ],
+)
+def test_nothing_is_offered_unless_two_columns_stand_out(text):
+    assert offers(refusal(text)) == []
+
+
+def test_a_diary_may_head_its_participants_id():
+    text = "id,contact,age\n1,1,30\n1,2,8\n1,3,41\n2,1,66\n3,1,5\n3,2,19\n"
+    assert "diary" in str(refusal(text))
+    assert ns.describe_degrees("a.csv", content=text.encode()).degrees.mean == pytest.approx(2)
+
+
+@pytest.mark.parametrize(("header", "none"), [("to,from", "NA"), ("caseid,infectorid", "Travel")])
+def test_an_infector_who_may_be_nobody_gets_a_warning(header, none):
+    text = f"{header}\nAl,{none}\nBo,Al\nCy,Al\nDi,{none}\nEd,Di\n"
+    assert any(none in warning for warning in describe(text).warnings)
+
+
+def test_every_row_below_a_header_may_start_with_a_hash():
+    assert contacts(describe("source target\n#a Bo\n#c Di\n")) == pairs("#a Bo, #c Di")

@@ -153,7 +153,7 @@ def test_a_doubtful_reading_comes_with_a_warning(text, edges, warning):
         ("graph G {\n1 -- 2;\n}\n", "DOT"),
         ("nodedef>name VARCHAR,label VARCHAR\n1,Ann\n", "GDF"),
         ("degree,count\n1,5\n2,7\n", "do not settle"),
-        ("from,to,person1,person2\n1,2,3,4\n", r"columns=\('person1', 'person2'\)"),
+        ("from,to,person1,person2\n1,2,3,4\n", "columns= must name"),
     ],
 )
 def test_a_bad_file_is_refused_with_its_cause(text, cause):
@@ -163,7 +163,7 @@ def test_a_bad_file_is_refused_with_its_cause(text, cause):
 
 def test_three_unsettled_columns_are_refused_until_columns_are_given():
     text = "1 2 3\n2 3 1\n3 4 2\n"
-    with pytest.raises(ValueError, match=r"(?s)1, 2, 3.*columns=\(0, 1\) or columns=\(1, 2\)"):
+    with pytest.raises(ValueError, match=r"(?s)1, 2, 3.*columns= must name"):
         describe(text)
     assert contacts(describe(text, columns=(1, 2))) == pairs([(2, 3), (3, 1), (4, 2)])
     assert contacts(describe(text, "a.edges")) == pairs([(1, 2), (2, 3), (3, 4)])
