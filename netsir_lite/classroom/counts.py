@@ -72,8 +72,7 @@ def read_counts(
 
     log, name, table, heading = Log(), "your counts", None, ""
     if hasattr(source, "columns") and hasattr(source, "to_csv"):
-        dated = source.index.dtype.kind != "i" or source.index.name is not None
-        source = source.to_csv(index=dated, float_format="%.4f")
+        source = _frame_as_text(source)
     if isinstance(source, str) and re.fullmatch(r"\d+([,; ]+\d+)+", source.strip()):
         raise ValueError("put the counts in square brackets with no quotes, as in [1, 3, 8]")
     if isinstance(source, str) and "\n" in source:
@@ -126,6 +125,11 @@ def _table(path: FilePath, content: bytes | None, log: Log) -> Table:
         )
         table.require_even_rows()
     return table
+
+
+def _frame_as_text(frame: Any) -> str:
+    index_is_days = frame.index.dtype.kind != "i" or frame.index.name is not None
+    return str(frame.to_csv(index=index_is_days, float_format="%.4f"))
 
 
 def _typed(source: Any) -> tuple[list[Cell], list[Cell]]:
