@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from numpy.polynomial import Polynomial
+from scipy.integrate import quad_vec
 from scipy.stats import betabinom, binom
 
 import netsir_lite as ns
@@ -133,3 +134,14 @@ def test_the_pencil_exercises_agree_with_the_package(lesson):
     assert answers("one_illness") == pytest.approx([alone, u])
     factor = lesson.says("That is «twice» what stub recovery gives")
     assert u == pytest.approx(factor * dying_out(binom.pmf(range(3), 2, r / (r + mu))))
+
+
+def test_thinning_for_each_length_of_illness_agrees_with_the_race(lesson):
+    lesson.says("so thin with $1 - e^{-rD}$ in place of $\\tau$, and only then average over $D$")
+    r, mu = paper.r, paper.mu
+
+    def thinned(days):
+        return binom.pmf(range(3), 2, 1 - np.exp(-r * days)) * mu * np.exp(-mu * days)
+
+    nobody, *both = lesson.says("$P_0 = «1/5»$ and $P_2 = «4/5» \\times «2/3»$")
+    assert quad_vec(thinned, 0, 300)[0][::2] == pytest.approx([nobody, np.prod(both)])

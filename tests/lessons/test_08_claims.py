@@ -209,3 +209,14 @@ def test_the_pencil_exercises_agree_with_sums_over_degrees():
     assert answers("dose_for_a_friend") == pytest.approx([np.mean(named == 22), worth])
     town = ns.Exponential(1 / np.log(6 / 5))
     assert answers("late_campaign") == pytest.approx(late_coverages(town, 0.3, 0.75))
+
+
+def test_doses_for_friends_depend_on_who_your_contacts_are(lesson):
+    lesson.says("the undosed have better-connected contacts than the sum assumes")
+    for degrees in paper.networks.values():
+        network = ns.configuration_model(degrees, 10_000, seed=1)
+        k, undosed = network.degrees, np.ones(network.n, bool)
+        undosed[lesson.friends(network, 2000, np.random.default_rng(1))] = False
+        reach = network.adjacency @ k  # the summed degrees of each person's contacts
+        assumed = np.bincount(k, reach)[k] / np.bincount(k)[k]
+        assert reach[undosed].sum() > 1.01 * assumed[undosed].sum()

@@ -181,3 +181,14 @@ def test_a_surveys_runs_can_die_out_too(lesson):
     survey = ns.Empirical.from_degrees(lesson.measured["workplace 2013"])
     promised, sizes = ends(lesson, ns.configuration_model(survey, 2000, seed=1), 0.012, 1, 60)
     assert sizes.mean() < 0.7 * promised
+
+
+def test_escape_falls_with_degree_only_on_the_true_route(lesson):
+    lesson.says("should fall with degree roughly as $\\theta^k$")
+    route, other = (ns.configuration_model(ns.Poisson(3), 30_000, seed=seed) for seed in (1, 2))
+    outbreak = ns.trace_outbreak(route, r=0.1, mu=0.1, initial_infected=50, seed=1)
+    escaped, k = np.isinf(outbreak.infected_at), np.arange(1, 6)
+    true, false = ([escaped[each.degrees == j].mean() for j in k] for each in (route, other))
+    theta = ns.solve(ns.Poisson(3), r=0.1, mu=0.1, n=30_000, initial_infected=50, t=[999]).theta
+    assert true == pytest.approx(theta**k, abs=0.03)
+    assert false == pytest.approx([escaped.mean()] * 5, abs=0.03)
