@@ -118,11 +118,12 @@ def report_extras(n: int) -> None:
     print(f"With {LOCKDOWN}, beside the same call without it or latency")
     curve: Callable[..., object] = partial(ns.solve, ns.Poisson(3), r=R, mu=MU, n=N, t=TIMES)
     network = one_build(n)()
-    for name, plain, locked, aim in [
+    races: list[tuple[str, Callable[[], object], Callable[[], object], int]] = [
         ("curve, latency 4", curve, partial(curve, latency=4, lockdown=LOCKDOWN), 3),
         ("curve, 0.01", curve, partial(curve, latency=0.01, lockdown=LOCKDOWN), 3),
         ("a run", one_run(network), one_run(network, lockdown=LOCKDOWN), 4),
-    ]:
+    ]
+    for name, plain, locked, aim in races:
         without, within = race(10, (plain, 3), (locked, 3))
         show_cost(name, without, within, aim)
 

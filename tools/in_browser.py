@@ -86,6 +86,10 @@ def serve(scratch: Path, app: str = "lab") -> Iterator[Lab]:
     plain = ["-m", {"lab": "jupyterlab"}.get(app, app), "--allow-root", "--ip=127.0.0.1"]
     plain += [f"--IdentityProvider.token={secrets.token_hex()}", "--log-level=CRITICAL"]
     plain += [f"--{name}.expose_app_in_browser=True" for name in ("LabApp", "JupyterNotebookApp")]
+    # JupyterLab would spend seconds in npm to check its build.
+    config = scratch / "JUPYTER_CONFIG_DIR"
+    (config / "labconfig").mkdir(parents=True)
+    (config / "labconfig/page_config.json").write_text('{"buildCheck": false}')
     server = subprocess.Popen(
         [sys.executable, *(["-c", COMMAND, "."] if app == "launcher" else plain), "--no-browser"],
         env=os.environ | {name: str(scratch / name) for name in own},

@@ -26,7 +26,8 @@ def published(request, chromium, tmp_path_factory):
         assert (folder / "decks").exists(), "the build failed in another worker"
         return folder
     try:
-        tests = [item.name for item in request.session.items if "published" in item.fixturenames]
+        functions = [item for item in request.session.items if isinstance(item, pytest.Function)]
+        tests = [item.name for item in functions if "published" in item.fixturenames]
         lessons = site.read_lessons(COURSE)
         chosen = {path: each for path, each in lessons.items() if path.stem in " ".join(tests)}
         site.run_notebooks(chosen, site.SHAPES, site.is_on_page, TEST_SETTINGS)

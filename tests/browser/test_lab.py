@@ -103,6 +103,8 @@ def test_the_first_screen_has_the_question_the_picture_and_something_to_do(brows
         explorer.get_by_role("button", name="Check my sketch").click()
         expect(explorer).to_contain_text("runs too low")
         wait_for_picture(explorer, partial(move, explorer.get_by_role("slider")))
+        page.keyboard.press("Shift+Enter")
+        expect(page.locator(".jp-Cell.jp-mod-active")).to_contain_text("Each town is named")
 
 
 def test_an_exercise_is_answered_wrongly_and_then_rightly(browser, lab):

@@ -31,6 +31,21 @@ export function button(words, act, attributes = {}) {
   return made;
 }
 
+/**
+ * Keep the keys that work a control from Jupyter and slide decks, but leave them Shift+Enter.
+ * @param {HTMLElement} root
+ */
+export function keepKeys(root) {
+  const isOurs = (/** @type {KeyboardEvent} */ { key, shiftKey, ctrlKey, metaKey }) =>
+    /^(Arrow|Page|Home|End|Enter| $)/.test(key) && !shiftKey && !ctrlKey && !metaKey;
+  root.addEventListener("keydown", (event) => isOurs(event) && event.stopPropagation());
+  // Notebook 7 takes a key on its way down to the control, unless it finds this attribute.
+  const claim = (/** @type {KeyboardEvent} */ event) =>
+    root.toggleAttribute("data-lm-suppress-shortcuts", isOurs(event));
+  root.addEventListener("focusin", () => window.addEventListener("keydown", claim, true));
+  root.addEventListener("focusout", () => window.removeEventListener("keydown", claim, true));
+}
+
 /** A name that nothing else on the page has, whichever copy of this script made the rest. */
 export function uniqueName() {
   return `netsir-${Math.random().toString(36).slice(2)}-`;

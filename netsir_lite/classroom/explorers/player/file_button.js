@@ -1,6 +1,6 @@
 // A button that sends a file to the kernel in pieces. file_button.py is the other end.
 /** @import {Model} from "./notebook.js" */
-import { element } from "./dom.js";
+import { element, keepKeys } from "./dom.js";
 
 const PIECE = 2 ** 21; // bytes; a Jupyter server drops a message of over 10 MB without a word
 const PATIENCE = 5000; // milliseconds
@@ -10,6 +10,7 @@ function renderFileButton({ model, el }) {
   const input = element("input", { type: "file" });
   const status = element("span", { role: "status" });
   el.append(element("label", { class: "netsir-file" }, "Upload a file ", input), status);
+  keepKeys(el);
   /** @type {File | undefined} */
   let file;
   let timer = 0;

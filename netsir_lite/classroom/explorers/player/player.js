@@ -1,6 +1,6 @@
 // The player: controls, a picture and a question. It is told nothing of where frames come from.
 /** @import {Answer, Request, Source, Spec, State} from "./types.js" */
-import { button, element } from "./dom.js";
+import { button, element, keepKeys } from "./dom.js";
 import { download } from "./downloads.js";
 import { Held } from "./held.js";
 import { Input } from "./inputs.js";
@@ -56,11 +56,7 @@ export class Player {
     const parts = [this.controls, this.stage, this.tools];
     this.root = element("div", { class: `netsir-explorer netsir-${spec.shape}` }, ...parts);
     if (this.prediction) this.root.prepend(this.prediction.box);
-    this.root.addEventListener("keydown", (event) => {
-      // JupyterLab and slide decks would take these keys for themselves.
-      const isOurs = /^(Arrow|Page|Home|End|Enter| $)/.test(event.key);
-      if (isOurs && !event.shiftKey && !event.ctrlKey && !event.metaKey) event.stopPropagation();
-    });
+    keepKeys(this.root);
     parent.append(this.root);
     this.sizes = new ResizeObserver(() => {
       const width = this.root.clientWidth;
