@@ -120,11 +120,12 @@ def test_mass_action_against_the_poisson_town(lesson):
 
 
 def test_what_the_adjusted_well_mixed_model_calls_infectious(lesson):
-    lesson.says(r"Its $I$ then follows $n\,\alpha\,p_W$")
+    lesson.says("Its $I$ is then no longer the number ill")
     t, start, removal = np.arange(61), [paper.n - 1, 1], paper.r + paper.mu
     mixed = solve_ivp(lesson.well_mixed, (0, 60), start, t_eval=t, args=(removal,), rtol=1e-9)
     e = ns.solve(paper.poisson, t=t, **RATES)
     assert mixed.y[1] == pytest.approx(paper.n * e.alpha * e.W / (e.W + e.T), rel=1e-3)
+    assert mixed.y[1].max() < 0.6 * e.infectious.max()
 
 
 def test_the_power_law_town_grows_over_five_times_as_fast(lesson):

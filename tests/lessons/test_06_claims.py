@@ -140,3 +140,15 @@ def test_the_exercises_by_other_routes(lesson):
     R0, r = answers("after_the_event")
     assert cases(ns.Poisson(4), r, 0.25) / 1e8 == lesson.says("infected «60%» of a large").rounded
     assert pytest.approx(4 * r / (r + 0.25)) == R0
+
+
+def test_the_final_size_near_the_threshold(lesson):
+    lesson.says(r"That gives $s \approx 2(R_0 - 1)/R_0^2$, so the size grows from zero")
+    R0, estimate, truth = lesson.says("At $R_0 = «1.1»$ it says «0.165», and the truth is «0.176»")
+
+    def size(R0):
+        return cases(paper.poisson, R0, 3 - R0, n=10**12) / 1e12
+
+    assert estimate.rounded == 2 * (R0 - 1) / R0**2
+    assert size(R0) == truth.rounded
+    assert size(1.001) == pytest.approx(0.002 / 1.001**2, rel=0.01)
