@@ -53,7 +53,8 @@ def describe_network(
 
 
 def _is_known_header(row: list[str], below: list[list[str]]) -> bool:
-    return bool(named_pairs(row, below)) or heads_a_matrix(row, below)
+    is_line_list = all(any(means(cell, role) for cell in row) for role in ("infector", "case"))
+    return is_line_list or bool(named_pairs(row, below)) or heads_a_matrix(row, below)
 
 
 def _read(name: str, source: str | bytes, columns: Columns, weights: Weights, log: Log) -> Network:
@@ -101,10 +102,8 @@ def _doubt_first_row(table: Table, people: Pair, log: Log) -> None:
     if not any(map(is_number, row)) and all(new):
         advice = f"If it is a header, pass columns=({names[0]!r}, {names[1]!r})."
         log.warn(f"{read}, but neither name comes again. {advice}")
-    elif n >= 10 and names == ["0", "1"] and all(new):
-        log.warn(f"{read}. If its 0 and 1 only number the columns, delete it.")
-    elif n >= 10 and any(new) and str(n) in row:
-        log.warn(f"{read}. If it gives the numbers of people and contacts, delete it.")
+    elif n >= 10 and (all(new) if names == ["0", "1"] else any(new) and str(n) in row):
+        log.warn(f"{read}. If its cells number the columns or give the numbers of rows, delete it.")
 
 
 def _from_pairs(table: Table, people: Pair, bipartite: bool, asked: Weights, log: Log) -> Network:

@@ -138,11 +138,8 @@ def diary_column(table: Table) -> int | None:
     columns = list(enumerate(table.headings))
     who = next((k for k, heading in columns if means(heading, "participant")), None)
     # 'id' and 'contact' head contact lists too, unless participant 1 has a contact 1.
-    if (
-        who is None
-        and plain(columns[0][1]) in ("id", "ego")
-        and table.top_rows[0][:2] == ["1", "1"]
-    ):
+    starts_at_one = table.top_rows[0][:2] == ["1", "1"]
+    if who is None and starts_at_one and plain(columns[0][1]) in ("id", "ego"):
         who = 0 if means(columns[1][1], "contact") else None
     if who is None or not any(means(heading, "contact", "theirs") for _, heading in columns):
         return None
@@ -221,6 +218,10 @@ def _best_pair(sample: np.ndarray, pairs: list[Pair], possible: list[int]) -> Pa
             return None
         if k < choice[0] and shared > len(best.ids) / 10 and not is_sorted(sample[:, k].tolist()):
             return None  # before the people should come a time, not more ids
+        is_rival = shared and len(sample) < 1000 and not counts_up(sample[:, k].tolist())
+        rivals = [_weigh(sample[:, [k, j]]) for j in choice if is_rival]
+        if any(e.overlap > best.overlap and e.agreements <= best.agreements for e in rivals):
+            return None  # the people need not stand side by side
     could_be_days = choice[0] == possible[0] and is_sorted(sample[:, choice[0]].tolist())
     # Days 1 to 10 beside respondents 1 to 10 also overlap.
     is_doubtful = could_be_days and best.agreements and not striking and len(best.ids) < 100
@@ -233,7 +234,8 @@ def _unsettled(table: Table, sample: np.ndarray, kinds: dict[int, str]) -> Value
     columns = [k for k in list(kinds)[:20] if not counts_up(rows[:, k].tolist())]
     evidence = ((pair, _weigh(rows[:, pair])) for pair in combinations(columns, 2))
     shared = {pair: e for pair, e in evidence if e.overlap >= 0.1 and len(e.ids) > 3}
-    apart = [pair for pair, e in shared.items() if not e.agreements or e.chance < 0.001]
+    unlike = {pair: e.overlap for pair, e in shared.items() if not e.agreements or e.chance < 0.001}
+    apart = [pair for pair, overlap in unlike.items() if overlap > 0.7 * max(unlike.values())]
     headed = [pair for pair in apart if list(pair) == [k for k in named if k in columns]]
     clear = [(a, b) for a, b in apart if kinds[a] == "text" or shared[a, b].chance < 0.05]
     best = headed or clear or (apart if table.header and len(rows) > 4 else [])

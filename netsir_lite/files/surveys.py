@@ -136,7 +136,6 @@ def _degree_column(table: Table, roles: list, numeric: list[int], log: Log) -> i
         problem = "the data do not settle which column holds the degrees"
         raise ValueError(f"{problem}. {table.preview()}\n{advice}.")
     if table.header and not named:
-        advice = advice if "diary" in advice else "Pass column= to settle it"
         taken = f"{found[0]} was taken as the number of contacts"
         log.warn(f"No heading is a known one such as degree or contacts, so {taken}. {advice}.")
     return candidates[0]

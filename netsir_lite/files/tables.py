@@ -43,8 +43,9 @@ class Table:
 
     def position(self, column: Column) -> int:
         """Where the column with this name or position is."""
+        width = self.cells.shape[1]
         if not isinstance(column, str):
-            if not 0 <= column < (width := self.cells.shape[1]):
+            if not 0 <= column < width:
                 raise ValueError(f"there is no column {column}; positions are 0 to {width - 1}")
             return int(column)
         found = [k for k, name in enumerate(self.header or []) if plain(name) == plain(column)]
@@ -190,4 +191,5 @@ def _stack(rows: Iterator[Row], width: int) -> tuple[np.ndarray, np.ndarray, np.
             cells = tuple((row + [""] * width)[:width] for row in cells)
         blocks.append(np.array(list(map(str.strip, chain(*cells))), np.dtypes.StringDType()))
         places.append(np.array([numbers, sizes], dtype=np.int32))
-    return np.concatenate(blocks).reshape(-1, width), (both := np.hstack(places))[0], both[1]
+    lines, lengths = np.hstack(places)
+    return np.concatenate(blocks).reshape(-1, width), lines, lengths

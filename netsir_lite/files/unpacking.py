@@ -106,9 +106,8 @@ def _only_data_file(names: list[str], kind: str, log: Log) -> str:
         log.notes += [f"Left out {quoted(name)}." for name in candidates if name in beside]
         candidates = [name for name in candidates if name not in beside]
     if len(candidates) != 1:
-        several = "several files that could be the data ({}); unpack it and choose one"
-        problem = f"the {kind} holds {several if candidates else 'no data file ({})'}"
-        raise ValueError(problem.format(listed(map(quoted, candidates or names)) or "empty"))
+        problem = "several files; unpack it and choose the data" if candidates else "no data file"
+        raise ValueError(f"the {kind} holds {problem} ({listed(map(quoted, candidates or names))})")
     log.format.append(f"{quoted(file_name(candidates[0]))} in a {kind}")
     return candidates[0]
 

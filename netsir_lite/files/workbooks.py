@@ -34,8 +34,7 @@ def open_workbook(data: bytes, is_header: HeaderTest, log: Log) -> Sheet:
         chosen = [title for title in filled if find_header(tops[title], is_header) is not None]
         others = listed(quoted(title) for title in filled if [title] != chosen)
         if len(chosen) != 1:
-            advice = "save the one you want as a file of its own"
-            raise ValueError(f"the workbook has several sheets ({others}); {advice}")
+            raise ValueError(f"the workbook has several sheets ({others}); save one by itself")
         log.warn(f"Read the sheet {quoted(chosen[0])} and left out {others}.")
     log.format.append(f"Excel sheet {quoted(chosen[0])}")
     return Sheet(_rows(book[chosen[0]]), [])

@@ -388,3 +388,13 @@ def test_an_infector_who_may_be_nobody_gets_a_warning(header, none):
 
 def test_every_row_below_a_header_may_start_with_a_hash():
     assert contacts(describe("source target\n#a Bo\n#c Di\n")) == pairs("#a Bo, #c Di")
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_people_who_stand_apart_are_not_passed_over_for_neighbours_that_share_numbers(seed):
+    draw = random.Random(seed)
+    edges = [draw.sample([a + 1, b + 1], 2) for a, b in nx.gnm_random_graph(20, 60, seed).edges]
+    draw.shuffle(edges)
+    rows = [f"{k},{a},2021-05-03,{b},{draw.randint(1, 3)}" for k, (a, b) in enumerate(edges, 1)]
+    text = "\n".join(["visit,giver,when,taker,room", *rows, ""])
+    assert offers(refusal(text)) == [{"columns": ("giver", "taker")}]
