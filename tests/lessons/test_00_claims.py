@@ -27,7 +27,7 @@ def test_most_of_the_power_law_town_have_one_contact_and_a_few_have_dozens(lesso
 
 
 def test_the_exponential_town_lies_between_the_others(lesson):
-    lesson.says("is more uneven than the first, and less so than the second")
+    lesson.says("is more uneven than the Poisson town, and less so than the power-law town")
     assert paper.poisson.variance < paper.exponential.variance < paper.power_law.variance
 
 

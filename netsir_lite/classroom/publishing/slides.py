@@ -81,9 +81,18 @@ def _stacks(lesson: NotebookNode) -> list[list[_Slide]]:
             slide.steps.append(content)
         else:
             slide.steps[-1] += content
-    # A cell that shows nothing, such as one of imports, would leave a blank slide.
-    stacks = [[slide for slide in stack if any(slide.steps) or slide.notes] for stack in stacks]
-    return [stack for stack in stacks if stack]
+    return [shown for stack in stacks if (shown := _without_blanks(stack))]
+
+
+def _without_blanks(stack: list[_Slide]) -> list[_Slide]:
+    """Code is hidden, so a slide may show nothing. Its notes go to the one before, if any."""
+    shown: list[_Slide] = []
+    for slide in stack:
+        if shown and not any(slide.steps):
+            shown[-1].notes += slide.notes
+        elif any(slide.steps) or slide.notes:
+            shown.append(slide)
+    return shown
 
 
 def _deck(path: Path, lesson: NotebookNode, lessons: Collection[str]) -> bytes:

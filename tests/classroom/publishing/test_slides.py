@@ -33,6 +33,7 @@ def export(tmp_path, monkeypatch, capsys):
     cells = [
         on("slide", new_markdown_cell("# Who falls ill?\n\n" + LINKS)),
         on("-", new_markdown_cell("Press Shift+Enter", metadata={"tags": ["notebook-only"]})),
+        on("subslide", new_code_cell("def shows_nothing(): ...")),
         on("notes", new_markdown_cell("## The long story")),
         on("subslide", new_code_cell("hidden_code()", execution_count=3, outputs=outputs)),
         on("fragment", new_markdown_cell(r"So $\tau_1 < \tau_2$")),

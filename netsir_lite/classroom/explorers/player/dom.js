@@ -39,9 +39,9 @@ export function keepKeys(root) {
   const isOurs = (/** @type {KeyboardEvent} */ { key, shiftKey, ctrlKey, metaKey }) =>
     /^(Arrow|Page|Home|End|Enter| $)/.test(key) && !shiftKey && !ctrlKey && !metaKey;
   root.addEventListener("keydown", (event) => isOurs(event) && event.stopPropagation());
-  // Notebook 7 takes a key on its way down to the control, unless it finds this attribute.
+  // Notebook 7 takes a key on its way down to the control, unless the control has this attribute.
   const claim = (/** @type {KeyboardEvent} */ event) =>
-    root.toggleAttribute("data-lm-suppress-shortcuts", isOurs(event));
+    root.querySelector(":focus")?.toggleAttribute("data-lm-suppress-shortcuts", isOurs(event));
   root.addEventListener("focusin", () => window.addEventListener("keydown", claim, true));
   root.addEventListener("focusout", () => window.removeEventListener("keydown", claim, true));
 }
