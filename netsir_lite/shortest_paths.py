@@ -160,18 +160,22 @@ def _live_stubs(
     """The source, target, delay and deadline of each stub that could pass the infection on."""
     sources, targets = network.stub_owners, network.adjacency.indices
     rates = rules.r * _of(sources, rules.infectiousness) * _of(targets, rules.susceptibility)
-    if network.stub_weights is not None:
-        rates = rates * network.stub_weights
     delays = exponential_waits(rates, len(targets), rng)
+    if network.stub_weights is not None:
+        with np.errstate(divide="ignore", over="ignore"):
+            delays /= network.stub_weights
     if rules.recovery == "node":
-        deadlines = illness[sources]
+        deadlines = illness.take(sources)
     else:
         deadlines = rules.draw_illnesses(_of(sources, rules.mu), len(targets), rng)
     live = delays < deadlines
     if len(rules.immune):
         live &= ~np.isin(targets, rules.immune)
     kept = live.nonzero()[0]
-    return sources[kept], targets[kept], delays[kept], deadlines[kept]
+    # One at a time, so that each can reuse the memory of the one before.
+    delays = delays.take(kept)
+    deadlines = deadlines.take(kept)
+    return sources.take(kept), targets.take(kept), delays, deadlines
 
 
 def _search(

@@ -130,8 +130,8 @@ def race(browser: Browser, lab: Lab, name: str) -> None:
         first, second = (page.locator(".netsir-explorer").nth(i) for i in (0, 1))
         fast, slow, plain = key_to_picture(first, second, page.locator(".widget-interact"))
         print(f"{name}, from key press to picture: interact {plain:.0f} ms")
-        print(f"  held     {fast:5.1f} ms, {plain / fast:4.1f} times as fast (aims: 10, then 30)")
-        print(f"  not held {slow:5.1f} ms, {plain / slow:4.1f} times as fast (aim: 3)")
+        print(f"  held     {fast:5.1f} ms, {plain / fast:4.1f} times as fast")
+        print(f"  not held {slow:5.1f} ms, {plain / slow:4.1f} times as fast")
         first.get_by_role("slider").hover()
         page.wait_for_timeout(2000)
         print(f"  a drag: {first.get_by_role('slider').evaluate(DRAG):.0f} pictures a second")
@@ -164,6 +164,7 @@ def report(lessons: list[Path] = LESSONS) -> None:
         sync_playwright() as playwright,
     ):
         browser = playwright.chromium.launch(executable_path=chromium)
+        print("Aims for Figure 1: held, 10 times as fast and then 30; not held, 3")
         for name in RACES:
             race(browser, lab, name)
         print("Memory after Run All and drawing ahead (aims: 300 MB, and Binder's 450 MB)")

@@ -15,6 +15,7 @@ from matplotlib.collections import Collection
 from matplotlib.colors import to_hex
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
+from matplotlib.path import Path
 from PIL import Image
 
 from .rendering import Canvas
@@ -71,6 +72,16 @@ class _Renderer(RendererSVG):
 
     def close_group(self, s: str) -> None:
         pass
+
+    def draw_path_collection(  # type: ignore[override]
+        self, gc: Any, place: Any, paths: Any, *look: Any, **more: Any
+    ) -> None:
+        """Opaque lines that look alike, such as a network's, go as one path: that is quicker."""
+        sizes, offsets, _, fills, colours, widths, dashes, *_ = look
+        are_alike = all(len(each) == 1 for each in (offsets, colours, widths, dashes))
+        if len(paths) > 1 and are_alike and colours[0][3] == 1 and not len(sizes) + len(fills):
+            paths = [Path.make_compound_path(*paths)]
+        super().draw_path_collection(gc, place, paths, *look, **more)
 
     def draw_text(  # type: ignore[override]
         self, gc: Any, x: float, y: float, s: str, prop: Any, angle: float, ismath: Any, mtext: Any

@@ -9,7 +9,7 @@ const LOST = 3000; // milliseconds after which a real move stops waiting for an 
 /** @param {Request} request */
 const keyOf = (request) => JSON.stringify([request.setting, request.shape, request.veiled]);
 
-/** Asks for one frame at a time, so that a real move or a cell waits for one at most. */
+/** Draws ahead one frame at a time, so that a real move or a cell waits for one at most. */
 export class Held {
   /**
    * @param {Source} source
@@ -27,7 +27,7 @@ export class Held {
     /** @type {Request[]} */
     this.ahead = [];
     this.room = 0; // letters that drawing ahead may still fetch
-    /** @type {{since: number, key: string} | null} */
+    /** @type {{since: number, key: string, ahead: boolean} | null} */
     this.flight = null;
     this.era = 0;
   }
@@ -49,8 +49,9 @@ export class Held {
     if (held) {
       this.keep(request, held.answer);
       this.show(held.answer);
-    } else if (this.flight && performance.now() - this.flight.since > LOST) {
-      if (this.flight.key !== keyOf(request)) this.flight = null;
+    } else if (this.flight && this.flight.key !== keyOf(request)) {
+      // A real move queues in the kernel behind a frame drawn ahead, which saves a round trip.
+      if (this.flight.ahead || performance.now() - this.flight.since > LOST) this.flight = null;
     }
     this.next();
     return Boolean(held);
@@ -73,14 +74,14 @@ export class Held {
     const request = this.wanted ?? (this.room > 0 && !document.hidden && this.ahead[0]);
     if (!request) return;
     const [era, key] = [this.era, keyOf(request)];
-    const flight = { since: performance.now(), key };
+    const ahead = request !== this.wanted;
+    const flight = { since: performance.now(), key, ahead };
     this.flight = flight;
     /** @type {Map<string, Backdrop>} */
     const backdrops = new Map();
     for (const { answer } of this.frames.values()) {
       if (answer.backdrop) backdrops.set(answer.backdrop.name, answer.backdrop);
     }
-    const ahead = request !== this.wanted;
     let pause = 0;
     try {
       const answer = await this.source({ ...request, ahead, known: [...backdrops.keys()] });
