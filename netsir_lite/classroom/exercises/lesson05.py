@@ -25,8 +25,8 @@ def _uninfected() -> Ints:
 
 PREDICTIONS = {
     "five_days_in": Sketch(
-        "So far 7% of the whole town has been infected. On the left, sketch the share infected "
-        "among the people of each degree. The bars on the right come afterwards.",
+        "So far 7% of the whole town has been infected. On the first chart, sketch the share "
+        "infected among the people of each degree. The second chart's bars come afterwards.",
         curve="people of degree k",
         hide=["people of degree k", "susceptible"],
         replies={

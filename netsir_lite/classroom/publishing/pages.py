@@ -45,7 +45,7 @@ def _cell(cell: NotebookNode, outputs: Outputs) -> str:
         code = re.sub(r"\A# Solution\n|^check\(.*as_solution=True\)$", "", cell.source, flags=re.M)
         return _folded("Solution", _code(code) + _without_verdict(cell, outputs), "solution")
     if form := form_of(cell):
-        return _exercise(form, _without_verdict(cell, outputs), outputs)
+        return _exercise(form, cell, outputs)
     if "draws" in tags(cell):
         comment = re.match(r"# *(.+)\n", cell.source)
         summary = f"Code: {comment[1]}" if comment else "The code for this picture"
@@ -53,9 +53,11 @@ def _cell(cell: NotebookNode, outputs: Outputs) -> str:
     return _code(cell.source) + _shown(outputs.of(cell))
 
 
-def _exercise(form: Form, shown: str, outputs: Outputs) -> str:
-    note = outputs.needs_notebook("This exercise") if form.is_code else ""
-    return f'<div class="exercise">{_code(form.code)}{_shown(shown)}{note}{form.html()}</div>'
+def _exercise(form: Form, cell: NotebookNode, outputs: Outputs) -> str:
+    needs_python = form.is_code or "needs-python" in tags(cell)
+    note = outputs.needs_notebook("This exercise") if needs_python else ""
+    shown = _shown(_without_verdict(cell, outputs))
+    return f'<div class="exercise">{_code(form.code)}{shown}{note}{form.html()}</div>'
 
 
 def _without_verdict(cell: NotebookNode, outputs: Outputs) -> str:

@@ -47,6 +47,7 @@ def course(tmp_path_factory):
         code("town = ...\n\ncheck('spared_town', town)", "exercise"),
         code("# Solution\nprint('aardvark')", "solution"),
         code(f"def mine():\n    ...\n\ncheck({CODE!r}, mine)", "exercise"),
+        code("town = ...\n\ncheck('spared_town', town)", "exercise", "needs-python"),
         code("upload()"),
     ]
     notebooks = {
@@ -103,7 +104,7 @@ def test_code_that_draws_and_solutions_are_folded_and_other_code_is_shown_and_ru
 
 def test_code_exercises_and_uploads_link_to_the_notebook(course, site, page):
     links = [note.a["href"] for note in page.select(".needs-notebook")]
-    assert links == ["files/notebooks/01_first.ipynb"] * 2
+    assert links == ["files/notebooks/01_first.ipynb"] * 3
     assert (site / links[0]).read_bytes() == (course / "notebooks/01_first.ipynb").read_bytes()
 
 
