@@ -12,15 +12,16 @@ Rows = list[list[str]]
 
 
 def printed(text: str) -> str:
-    parts = []
+    parts, plain = [], list[str]()
     lines = [line.rpartition("\r")[2].rstrip() for line in text.replace("\r\n", "\n").split("\n")]
     for has_gaps, group in itertools.groupby(lines, _has_gaps):
         block = list(group)
         if has_gaps and (rows := table_rows(block)):
-            parts.append(_table(rows))
-        elif words := "\n".join(block).strip("\n"):
-            parts.append(f'<p class="printed">{html.escape(words)}</p>')
-    return "".join(parts)
+            parts += [_paragraph(plain), _table(rows)]
+            plain = []
+        else:
+            plain += block
+    return "".join(parts) + _paragraph(plain)
 
 
 def table_rows(lines: Sequence[str]) -> Rows | None:
@@ -42,6 +43,11 @@ def table_rows(lines: Sequence[str]) -> Rows | None:
 
 def _has_gaps(line: str) -> bool:
     return "  " in line
+
+
+def _paragraph(lines: list[str]) -> str:
+    words = "\n".join(lines).strip("\n")
+    return words and f'<p class="printed">{html.escape(words)}</p>'
 
 
 def _table(rows: Rows) -> str:
