@@ -3,8 +3,8 @@
 Every contact gets, in each direction, the delay after which it would pass the infection on.
 Delays that outlast the source's illness are dropped, and the source's latent period is added to
 the rest. A person is then infected at their distance from the first cases, which Dijkstra's
-algorithm finds with no time step. The search stops at each vaccination, and at each change of r,
-and goes on from the cases so far with the same delays.
+algorithm finds with no time step (see distances.py). The search stops at each vaccination, and at
+each change of r, and goes on from the cases so far with the same delays.
 """
 
 from collections.abc import Hashable
@@ -14,12 +14,11 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.sparse import csr_array
-from scipy.sparse.csgraph import dijkstra
 
 from . import arguments
 from .arguments import Floats, Ints, Seed
 from .data_frames import data_frame
+from .distances import search
 from .lockdown import Lockdown
 from .networks import Network, from_graph
 from .rules import People, Rules, exponential_waits
@@ -105,7 +104,10 @@ def trace_outbreak(
     return spread(network, rules, arguments.generator(seed))
 
 
-def spread(network: Network, rules: Rules, rng: np.random.Generator) -> Outbreak:
+def spread(
+    network: Network, rules: Rules, rng: np.random.Generator, trace: bool = True
+) -> Outbreak:
+    """Without `trace` it is quicker, and the infectors are not to be used."""
     n, lockdown, vaccination = network.n, rules.lockdown, rules.vaccination
 
     # What a seed gives depends on the order of these draws.
@@ -122,7 +124,7 @@ def spread(network: Network, rules: Rules, rng: np.random.Generator) -> Outbreak
 
     # Up to the first change of the rules, if there is one.
     lengths = delays + latent[sources] if rules.latency else delays
-    infected_at, infector = _search(n, sources, targets, lengths, first_cases, changes[0])
+    infected_at, infector = search(n, sources, targets, lengths, first_cases, changes[0], trace)
 
     # From each change to the next.
     for start, end in pairwise(changes):
@@ -140,8 +142,8 @@ def spread(network: Network, rules: Rules, rng: np.random.Generator) -> Outbreak
         lengths += latent[sources]
         lengths[begun] += infected_at[owners]  # the search puts every earlier case at distance 0
         lengths = lengths[kept]
-        distance, previous = _search(
-            n, sources[kept], targets[kept], lengths, cases.nonzero()[0], end
+        distance, previous = search(
+            n, sources[kept], targets[kept], lengths, cases.nonzero()[0], end, trace
         )
         infected_at[susceptible] = distance[susceptible]
         infector = np.maximum(infector, previous)
@@ -176,16 +178,6 @@ def _live_stubs(
     delays = delays.take(kept)
     deadlines = deadlines.take(kept)
     return sources.take(kept), targets.take(kept), delays, deadlines
-
-
-def _search(
-    n: int, sources: Ints, targets: Ints, lengths: Floats, cases: Ints, end: float
-) -> tuple[Floats, Ints]:
-    """Everybody's distance from the cases, up to `end`, and the person before them on the way."""
-    starts = np.zeros(n + 1, dtype=targets.dtype)
-    np.bincount(sources, minlength=n).cumsum(out=starts[1:])
-    graph = csr_array((lengths, targets, starts), shape=(n, n))
-    return dijkstra(graph, indices=cases, min_only=True, return_predecessors=True, limit=end)[:2]
 
 
 def _of(people: Ints, values: Floats | float) -> Floats | float:

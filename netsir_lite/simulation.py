@@ -187,7 +187,7 @@ class _Job:
         network = self.network
         if not isinstance(network, Network):
             network = configuration_model(network, self.n, rng)
-        outbreak = spread(network, self.rules, rng)
+        outbreak = spread(network, self.rules, rng, trace=False)
         infections = _in_order(outbreak.infected_at)
         onsets = _in_order(outbreak.infectious_at) if self.rules.latency else infections
         events = [

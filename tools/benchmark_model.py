@@ -120,6 +120,8 @@ def report_extras(n: int) -> None:
     network = one_build(n)()
     races: list[tuple[str, Callable[[], object], Callable[[], object], int]] = [
         ("curve, latency 4", curve, partial(curve, latency=4, lockdown=LOCKDOWN), 3),
+        ("curve, 1", curve, partial(curve, latency=1, lockdown=LOCKDOWN), 3),
+        ("curve, 0.1", curve, partial(curve, latency=0.1, lockdown=LOCKDOWN), 3),
         ("curve, 0.01", curve, partial(curve, latency=0.01, lockdown=LOCKDOWN), 3),
         ("a run", one_run(network), one_run(network, lockdown=LOCKDOWN), 4),
     ]
