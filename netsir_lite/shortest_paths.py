@@ -107,7 +107,7 @@ def trace_outbreak(
 def spread(
     network: Network, rules: Rules, rng: np.random.Generator, trace: bool = True
 ) -> Outbreak:
-    """Without `trace` it is quicker, and the infectors are not to be used."""
+    """One outbreak. Without `trace` it is quicker, and its infectors are not to be used."""
     n, lockdown, vaccination = network.n, rules.lockdown, rules.vaccination
 
     # What a seed gives depends on the order of these draws.
@@ -162,10 +162,9 @@ def _live_stubs(
     """The source, target, delay and deadline of each stub that could pass the infection on."""
     sources, targets = network.stub_owners, network.adjacency.indices
     rates = rules.r * _of(sources, rules.infectiousness) * _of(targets, rules.susceptibility)
-    delays = exponential_waits(rates, len(targets), rng)
     if network.stub_weights is not None:
-        with np.errstate(divide="ignore", over="ignore"):
-            delays /= network.stub_weights
+        rates = rates * network.stub_weights
+    delays = exponential_waits(rates, len(targets), rng)
     if rules.recovery == "node":
         deadlines = illness.take(sources)
     else:

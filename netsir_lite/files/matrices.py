@@ -4,7 +4,7 @@ import io
 import re
 
 import numpy as np
-from scipy.io import mmread
+import scipy  # loads scipy.io on first use, and not at start-up
 from scipy.sparse import coo_array
 
 from ..networks import Network
@@ -29,7 +29,7 @@ def from_matrix_market(text: str, asked: Weights, log: Log) -> Network:
     field = "real" if len(top[4].split()) > 2 else "pattern"
     banner = f"%%MatrixMarket matrix coordinate {field} general\n"
     try:
-        matrix = mmread(io.BytesIO((banner + body.removeprefix("\n") + "\n").encode()))
+        matrix = scipy.io.mmread(io.BytesIO((banner + body.removeprefix("\n") + "\n").encode()))
     except (ValueError, OverflowError) as error:
         raise ValueError(f"the file is truncated or damaged: {str(error).lower()}") from None
     labels = [str(k + 1) for k in range(rows)]

@@ -58,9 +58,9 @@ def _read(table: Table, asked: list[int], log: Log) -> tuple[np.ndarray, int | N
         ones = np.ones(table.cells.size, dtype=int)
         table = Table(None, table.cells.T, table.lines[0] * ones, ones, table.sheet)
     roles = list(map(survey_role, table.headings))
-    who = asked[0] if len(asked) == 1 and roles[asked[0]] == "id" else None
-    who = diary_column(table) if not asked and "degree" not in roles else who
-    if who is not None:
+    if len(asked) == 1 and roles[asked[0]] == "id":
+        return _count_rows(table, asked[0], log)
+    if not asked and "degree" not in roles and (who := diary_column(table)) is not None:
         return _count_rows(table, who, log)
     column, count_column = asked if len(asked) == 2 else _choose_columns(table, roles, asked, log)
     if column == count_column:
